@@ -1,0 +1,10 @@
+load("//tools/bazel:cc.bzl", "hm_library")
+
+# Hidden from invariants/ and src/exact, so that one bug cannot hide in both solver and judge.
+hm_library(
+    name = "solver",
+    srcs = ["solver.cc"],
+    hdrs = ["solver.h"],
+    visibility = ["//src/api:__pkg__"],
+    deps = ["//src/model"],
+)
