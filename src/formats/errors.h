@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace hypermatch {
+
+// A file could not be opened, read or written.
+class IoError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// A file was read, and its content is refused. what() is "FILE:LINE: cause".
+class ParseError : public std::runtime_error {
+ public:
+  ParseError(std::string_view file, std::size_t line, std::string_view cause)
+      : std::runtime_error(std::string(file) + ':' + std::to_string(line) + ": " +
+                           std::string(cause)) {}
+};
+
+}  // namespace hypermatch

@@ -1,0 +1,30 @@
+#include "src/formats/scanner.h"
+
+#include <fmt/core.h>
+
+#include "src/formats/text_out.h"
+
+namespace hypermatch {
+
+void Scanner::ExpectLineEnd(std::string_view what) {
+  if (!AtLineEnd()) Fail(fmt::format("unexpected {} after {}", Quoted(Word()), what));
+}
+
+void Scanner::Fail(std::string_view cause) const { throw ParseError(name_, line_, cause); }
+
+void Scanner::RefuseNumber(std::string_view what, std::uint32_t limit) {
+  const std::string_view word = Word();
+  if (word.empty()) Fail(fmt::format("the line ends before {}", what));
+  if (word.find_first_not_of("0123456789") != std::string_view::npos) {
+    Fail(fmt::format("expected {} in decimal digits, but found {}", what, Quoted(word)));
+  }
+  constexpr std::size_t kShown = 40;
+  Fail(fmt::format("{}{} is too large for {}: past the limit of {}", word.substr(0, kShown),
+                   word.size() > kShown ? "..." : "", what, limit));
+}
+
+void Scanner::RefuseZero(std::string_view what) const {
+  Fail(fmt::format("{} is 0, but numbering starts at 1", what));
+}
+
+}  // namespace hypermatch

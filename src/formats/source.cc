@@ -1,0 +1,46 @@
+#include "src/formats/source.h"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+
+namespace hypermatch {
+namespace {
+
+void ReadAll(std::FILE* file, Source& source) {
+  struct stat status {};
+  if (fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
+    source.bytes.reserve(static_cast<std::size_t>(status.st_size));
+  }
+  std::array<char, 1 << 16> block;
+  std::size_t count = block.size();
+  while (count == block.size()) {
+    count = std::fread(block.data(), 1, block.size(), file);
+    if (std::ferror(file) != 0) {
+      throw IoError(fmt::format("cannot read {}: {}", source.name, std::strerror(errno)));
+    }
+    source.bytes.append(block.data(), count);
+  }
+}
+
+}  // namespace
+
+Source ReadSource(const std::string& path) {
+  Source source{path == "-" ? "<stdin>" : path, ""};
+  if (path == "-") {
+    ReadAll(stdin, source);
+    return source;
+  }
+  const auto close = [](std::FILE* file) { std::fclose(file); };
+  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rbe"), close);
+  if (!file) throw IoError(fmt::format("cannot open {}: {}", path, std::strerror(errno)));
+  ReadAll(file.get(), source);
+  return source;
+}
+
+}  // namespace hypermatch

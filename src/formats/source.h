@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "src/formats/errors.h"
+
+namespace hypermatch {
+
+// A file as it is stored. Readers take one by value, so move it in, and decode it themselves.
+struct Source {
+  std::string name;  // for messages
+  std::string bytes;
+};
+
+// `-` is standard input. Throws IoError, and never judges the content.
+Source ReadSource(const std::string& path);
+
+}  // namespace hypermatch
