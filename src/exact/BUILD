@@ -1,0 +1,55 @@
+load("//tools/bazel:cc.bzl", "hm_library")
+
+package(default_visibility = ["//:__subpackages__"])
+
+hm_library(
+    name = "exhaustive",
+    srcs = ["exhaustive.cc"],
+    hdrs = ["exhaustive.h"],
+    deps = ["//src/model"],
+)
+
+hm_library(
+    name = "deadline",
+    hdrs = ["deadline.h"],
+)
+
+hm_library(
+    name = "subgraph",
+    srcs = ["subgraph.cc"],
+    hdrs = ["subgraph.h"],
+    visibility = ["//visibility:private"],
+    deps = [
+        ":deadline",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "counting",
+    srcs = [
+        "counting.cc",
+        "flow.cc",
+        "flow.h",
+        "prices.cc",
+        "prices.h",
+    ],
+    hdrs = ["counting.h"],
+    deps = [
+        ":deadline",
+        ":subgraph",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "encoding",
+    srcs = ["encoding.cc"],
+    hdrs = ["encoding.h"],
+    deps = [
+        ":counting",
+        ":deadline",
+        ":subgraph",
+        "//src/model",
+    ],
+)

@@ -1,0 +1,31 @@
+// The pigeonhole arguments, on which a SAT solver takes exponential time.
+//
+// All are one argument. Give each B vertex a weight. Every A vertex needs at least the weight of
+// its lightest edge, and a matching takes each B vertex at most once, so what is spare is at most
+// the total weight less the total need. If that is negative there is no perfect matching. If not,
+// a perfect matching covers each vertex that weighs more than is spare, and has no edge that wastes
+// more. Heuristics only suggest the weights: the conclusions are drawn in integers.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "src/exact/deadline.h"
+#include "src/model/answer.h"
+#include "src/model/hypergraph.h"
+
+namespace hypermatch {
+
+struct Deductions {
+  bool impossible = false;                      // there is no perfect matching
+  std::optional<Certificate> certificate = {};  // of that, with |T| < |S|, if one was found
+  std::vector<BVertex> forced = {};             // covered by every perfect matching
+  std::vector<EdgeId> ruled_out = {};           // in no perfect matching
+};
+
+// `suspects` are B vertices that may be scarce, such as the T of a violation. The work is close to
+// linear in the size of `h`. Throws OutOfTime, unless it has found `impossible` by then.
+Deductions Count(const Hypergraph& h, std::span<const BVertex> suspects, Deadline& deadline);
+
+}  // namespace hypermatch

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <exception>
+#include <optional>
+
+namespace hypermatch {
+
+struct OutOfTime : std::exception {
+  const char* what() const noexcept override { return "the time limit ran out"; }
+};
+
+// A limit on wall-clock time, counted from construction.
+class Deadline {
+ public:
+  // With no argument it never expires.
+  explicit Deadline(std::optional<double> seconds = {}) : seconds_(seconds) {}
+
+  bool expired() const {
+    return seconds_ && std::chrono::duration<double>(Clock::now() - start_).count() >= *seconds_;
+  }
+
+  void Check() const {
+    if (expired()) throw OutOfTime();
+  }
+
+  // Check for an inner loop: only one call in 1024 reads the clock, the first among them.
+  void Tick() {
+    if (ticks_++ % 1024 == 0) Check();
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  std::optional<double> seconds_;
+  Clock::time_point start_ = Clock::now();
+  std::uint32_t ticks_ = 0;
+};
+
+}  // namespace hypermatch

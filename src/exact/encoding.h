@@ -1,0 +1,28 @@
+// "There is a perfect matching" as a formula in conjunctive normal form, of linear size.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "src/exact/deadline.h"
+#include "src/model/hypergraph.h"
+
+namespace hypermatch {
+
+// Edge e is variable e; the variables after the edges are auxiliary.
+struct Cnf {
+  int variables = 0;
+  std::vector<int> literals = {};  // each clause ends with 0, as in DIMACS
+};
+
+// Exactly one edge at each A vertex and at each vertex of `forced`, at most one at any other B
+// vertex, and no edge of `ruled_out`. An A vertex with no edge gives the empty clause.
+// Throws OutOfTime, and std::invalid_argument if the variables outnumber an int.
+Cnf Encode(const Hypergraph& h, std::span<const BVertex> forced, std::span<const EdgeId> ruled_out,
+           Deadline& deadline);
+
+// The same, with the B vertices that counting shows every perfect matching to cover. Its models are
+// the perfect matchings. Nothing else that counting finds goes in: this is for a second opinion.
+Cnf Encode(const Hypergraph& h);
+
+}  // namespace hypermatch
