@@ -1,0 +1,78 @@
+load("//tools/bazel:cc.bzl", "hm_library")
+
+package(default_visibility = ["//visibility:private"])
+
+hm_library(
+    name = "failure",
+    srcs = ["failure.cc"],
+    hdrs = ["failure.h"],
+    visibility = ["//:__subpackages__"],
+    deps = ["//src/model"],
+)
+
+hm_library(
+    name = "answer_checker",
+    srcs = ["answer_checker.cc"],
+    hdrs = ["answer_checker.h"],
+    visibility = ["//:__subpackages__"],
+    deps = ["//src/model"],
+)
+
+hm_library(
+    name = "state",
+    srcs = ["state.cc"],
+    hdrs = ["state.h"],
+    visibility = ["//:__subpackages__"],
+    deps = ["//src/model"],
+)
+
+hm_library(
+    name = "signature",
+    srcs = [
+        "logarithm.cc",
+        "signature.cc",
+    ],
+    hdrs = [
+        "logarithm.h",
+        "signature.h",
+    ],
+    deps = [
+        ":failure",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "checks",
+    srcs = [
+        "definitions.cc",
+        "lemmas.cc",
+        "progress.cc",
+        "step_checks.cc",
+    ],
+    hdrs = [
+        "definitions.h",
+        "lemmas.h",
+        "progress.h",
+        "step_checks.h",
+    ],
+    deps = [
+        ":failure",
+        ":signature",
+        ":state",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "monitor",
+    srcs = ["monitor.cc"],
+    hdrs = ["monitor.h"],
+    visibility = ["//:__subpackages__"],
+    deps = [
+        ":checks",
+        ":failure",
+        ":state",
+        "//src/model",
+    ],
+)

@@ -1,0 +1,114 @@
+#include "invariants/answer_checker.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace hypermatch {
+namespace {
+
+Verdict Verified(std::string reason) { return {Outcome::kVerified, std::move(reason)}; }
+Verdict Rejected(std::string reason) { return {Outcome::kRejected, std::move(reason)}; }
+
+std::string Describe(Edge edge, const Names& names) {
+  std::string text = "(" + names.Of(edge.a) + ";";
+  for (const BVertex b : edge.bs) text += " " + names.Of(b);
+  return text + ")";
+}
+
+template <class Vertex>
+std::vector<Vertex> Distinct(std::vector<Vertex> vertices) {
+  std::sort(vertices.begin(), vertices.end());
+  vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+  return vertices;
+}
+
+// Edges of H, pairwise disjoint, that cover A.
+Verdict CheckMatching(const Hypergraph& h, const EdgeList& matching, const Names& names) {
+  auto a_covered = h.MapOverA<char>();
+  auto b_covered = h.MapOverB<char>();
+  for (const Edge edge : matching) {
+    if (h.Find(edge) == kNoEdge) {
+      return Rejected(fmt::format("{} is not an edge of the instance", Describe(edge, names)));
+    }
+    if (std::exchange(a_covered[edge.a], 1) != 0) {
+      return Rejected(fmt::format("A vertex {} is matched twice", names.Of(edge.a)));
+    }
+    for (const BVertex b : edge.bs) {
+      if (std::exchange(b_covered[b], 1) != 0) {
+        return Rejected(fmt::format("B vertex {} is used twice, the second time by {}", names.Of(b),
+                                    Describe(edge, names)));
+      }
+    }
+  }
+  for (const AVertex a : h.a_vertices()) {
+    if (a_covered[a] == 0) return Rejected(fmt::format("A vertex {} is not matched", names.Of(a)));
+  }
+  return Verified(fmt::format("the edges are a perfect matching, with |A| = {}", h.num_a()));
+}
+
+// Why T is not a hitting set for E_S with S a nonempty subset of A; or nothing.
+std::optional<std::string> HittingSetFault(const Hypergraph& h, const Certificate& c,
+                                           const Names& names) {
+  if (c.s.empty()) return "S is empty";
+  for (const AVertex a : c.s) {
+    if (!h.Contains(a)) return fmt::format("S has {}, which is not a vertex of A", names.Of(a));
+  }
+  auto in_t = h.MapOverB<char>();
+  for (const BVertex b : c.t) {
+    if (!h.Contains(b)) return fmt::format("T has {}, which is not a vertex of B", names.Of(b));
+    in_t[b] = 1;
+  }
+  for (const AVertex a : c.s) {
+    for (const EdgeId e : h.edges_of(a)) {
+      if (std::ranges::any_of(h.bs(e), [&](BVertex b) { return in_t[b] != 0; })) continue;
+      return fmt::format("T misses edge {} {} of E_S", Number(e), Describe(h.edge(e), names));
+    }
+  }
+  return std::nullopt;
+}
+
+// |T| <= (2r - 3 + epsilon)(|S| - 1). The products stay below 2^100.
+Verdict CheckViolation(std::size_t s, std::size_t t, std::uint32_t r, Epsilon epsilon) {
+  const __uint128_t factor = __uint128_t{2 * r - 3} * epsilon.denominator() + epsilon.numerator();
+  const bool within = __uint128_t{t} * epsilon.denominator() <= factor * (s - 1);
+  const std::string comparison =
+      fmt::format("|T| = {} is {} (2r - 3 + epsilon)(|S| - 1) = ({} + {}) * {}", t,
+                  within ? "at most" : "more than", 2 * r - 3, epsilon.ToString(), s - 1);
+  if (!within) return Rejected(comparison);
+  return Verified("T meets every edge of E_S and " + comparison +
+                  ": the condition fails, but a perfect matching may still exist");
+}
+
+// Each vertex of S needs a vertex of T to itself.
+Verdict CheckDeficiency(std::size_t s, std::size_t t) {
+  if (t >= s) return Rejected(fmt::format("|T| = {} is not less than |S| = {}", t, s));
+  return Verified(
+      fmt::format("checked the certificate: T meets every edge of E_S and |T| = {} is less than "
+                  "|S| = {}, so no "
+                  "perfect matching exists",
+                  t, s));
+}
+
+}  // namespace
+
+Verdict CheckAnswer(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
+                    const Names& names) {
+  if (answer.status == Status::kUnknown) return {Outcome::kUnknown, "the answer claims nothing"};
+  if (answer.status == Status::kMatching) return CheckMatching(h, answer.matching, names);
+  if (!answer.certificate) {
+    if (answer.status == Status::kViolation) return Rejected("the VIOLATION has no sets S and T");
+    return {Outcome::kUnknown, "the NO-MATCHING has no certificate to check"};
+  }
+  const Certificate sets{Distinct(answer.certificate->s), Distinct(answer.certificate->t)};
+  if (const auto fault = HittingSetFault(h, sets, names)) return Rejected(*fault);
+  return answer.status == Status::kViolation
+             ? CheckViolation(sets.s.size(), sets.t.size(), h.rank(), epsilon)
+             : CheckDeficiency(sets.s.size(), sets.t.size());
+}
+
+}  // namespace hypermatch

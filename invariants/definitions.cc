@@ -1,0 +1,183 @@
+#include "invariants/definitions.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace hypermatch {
+namespace {
+
+using EdgeAt = VertexMap<BVertex, EdgeId>;
+
+template <class T>
+std::vector<T> AsSet(std::vector<T> items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+  return items;
+}
+
+class Definitions {
+ public:
+  Definitions(const State& state, const Parameters& p, const Fail& fail)
+      : state_(state),
+        h_(state.graph()),
+        p_(p),
+        fail_(fail),
+        m_at_(h_.MapOverB<EdgeId>()),
+        x_at_(h_.MapOverB<EdgeId>()),
+        owner_(h_.MapOverB<Owner>()),
+        parent_in_(h_.MapOverA<std::size_t>()),
+        degree_(h_.MapOverA<std::uint64_t>()) {}
+
+  void CheckAll() {
+    IsMatching();
+    MatchedSetIsEarlierRoots();
+    if (state_.has_tree()) RootIsUnmatched();
+    for (std::size_t i = 1; i <= state_.depth(); ++i) {
+      XIsOutsideMatching(i);
+      XIsDisjoint(i);
+      YIsTheBlockingEdges(i);
+      EachOfYMeetsOneOfX(i);
+      ParentsAreInLayerBelow(i);
+      IsDisjointFromLowerLayers(i);
+      DegreesAreBounded(i);
+    }
+  }
+
+ private:
+  struct Owner {
+    EdgeId edge;
+    std::size_t layer;
+  };
+
+  // M has one edge for each matched A vertex, so only B vertices can clash. Fills m_at_.
+  void IsMatching() {
+    for (const AVertex a : state_.matched()) {
+      Occupy(m_at_, state_.matched_by(a), Check::kMatching, state_.depth(), "M");
+    }
+  }
+
+  void MatchedSetIsEarlierRoots() const {
+    std::span<const AVertex> earlier = state_.roots();
+    if (state_.has_tree()) earlier = earlier.first(earlier.size() - 1);
+    if (std::ranges::equal(state_.matched(), earlier)) return;
+    fail_(Check::kMatchedSet, state_.depth(), {},
+          "A(M) is not the set of roots whose augmentations have ended");
+  }
+
+  void RootIsUnmatched() const {
+    const EdgeId e = state_.matched_by(state_.root());
+    if (e != kNoEdge) fail_(Check::kRootUnmatched, 0, {e}, "the root is matched");
+  }
+
+  void XIsOutsideMatching(std::size_t i) const {
+    for (const EdgeId e : X(i)) {
+      if (state_.matched_by(h_.a(e)) != e) continue;
+      fail_(Check::kXOutsideMatching, i, {e}, "the edge is in both X and M");
+    }
+  }
+
+  // Leaves the edges of X_i, and no others, in x_at_.
+  void XIsDisjoint(std::size_t i) {
+    for (const EdgeId e : X(i - 1)) {
+      for (const BVertex b : h_.bs(e)) x_at_[b] = kNoEdge;
+    }
+    for (const EdgeId e : X(i)) Occupy(x_at_, e, Check::kXDisjoint, i, "X");
+  }
+
+  void YIsTheBlockingEdges(std::size_t i) const {
+    const std::vector<EdgeId> blockers = EdgesMeeting(m_at_, X(i));
+    std::vector<EdgeId> y = Y(i);
+    std::ranges::sort(y);
+    std::vector<EdgeId> wrong;
+    std::ranges::set_symmetric_difference(blockers, y, std::back_inserter(wrong));
+    if (!wrong.empty()) {
+      fail_(Check::kYIsBlockers, i, wrong, "Y is not the set of blocking edges of X");
+    }
+  }
+
+  void EachOfYMeetsOneOfX(std::size_t i) const {
+    for (const EdgeId& f : Y(i)) {
+      std::vector<EdgeId> met = EdgesMeeting(x_at_, {&f, 1});
+      if (met.size() == 1) continue;
+      const std::string cause =
+          fmt::format("edge {} of Y meets {} edges of X", Number(f), met.size());
+      met.insert(met.begin(), f);
+      fail_(Check::kYMeetsOneEdge, i, met, cause);
+    }
+  }
+
+  void ParentsAreInLayerBelow(std::size_t i) {
+    state_.ForEachParent(i, [&](AVertex a) { parent_in_[a] = i; });
+    for (const EdgeId e : X(i)) {
+      if (parent_in_[h_.a(e)] == i) continue;
+      fail_(Check::kParentsInLayerBelow, i, {e},
+            fmt::format("A vertex {} of X_{} is not in A(Y_{})", Number(h_.a(e)), i, i - 1));
+    }
+  }
+
+  void IsDisjointFromLowerLayers(std::size_t i) {
+    for (const std::vector<EdgeId>* edges : {&X(i), &Y(i)}) {
+      for (const EdgeId e : *edges) {
+        for (const BVertex b : h_.bs(e)) {
+          const Owner other = std::exchange(owner_[b], {e, i});
+          if (other.edge == kNoEdge || other.layer == i) continue;
+          fail_(Check::kLayersDisjoint, i, {e, other.edge},
+                fmt::format("B vertex {} is in L_{} too", Number(b), other.layer));
+        }
+      }
+    }
+  }
+
+  void DegreesAreBounded(std::size_t i) {
+    for (const EdgeId e : X(i)) {
+      if (++degree_[h_.a(e)] <= p_.U) continue;
+      fail_(Check::kDegreeBound, i, {e},
+            fmt::format("A vertex {} has more than U = {} edges in X", Number(h_.a(e)), p_.U));
+    }
+  }
+
+  // Enters e in `at`, where no B vertex of it may be taken yet.
+  void Occupy(EdgeAt& at, EdgeId e, Check check, std::size_t layer, const char* set) const {
+    for (const BVertex b : h_.bs(e)) {
+      const EdgeId other = std::exchange(at[b], e);
+      if (other == kNoEdge) continue;
+      fail_(check, layer, {e, other},
+            fmt::format("two edges of {} share B vertex {}", set, Number(b)));
+    }
+  }
+
+  // The edges of `at` that share a B vertex with any of `edges`, ascending.
+  std::vector<EdgeId> EdgesMeeting(const EdgeAt& at, std::span<const EdgeId> edges) const {
+    std::vector<EdgeId> met;
+    for (const EdgeId e : edges) {
+      for (const BVertex b : h_.bs(e)) {
+        if (at[b] != kNoEdge) met.push_back(at[b]);
+      }
+    }
+    return AsSet(std::move(met));
+  }
+
+  const std::vector<EdgeId>& X(std::size_t i) const { return state_.layer(i).x; }
+  const std::vector<EdgeId>& Y(std::size_t i) const { return state_.layer(i).y; }
+
+  const State& state_;
+  const Hypergraph& h_;
+  const Parameters& p_;
+  const Fail& fail_;
+  EdgeAt m_at_;
+  EdgeAt x_at_;
+  VertexMap<BVertex, Owner> owner_;
+  VertexMap<AVertex, std::size_t> parent_in_;
+  VertexMap<AVertex, std::uint64_t> degree_;
+};
+
+}  // namespace
+
+void CheckDefinitions(const State& state, const Parameters& p, const Fail& fail) {
+  Definitions(state, p, fail).CheckAll();
+}
+
+}  // namespace hypermatch

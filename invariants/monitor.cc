@@ -1,0 +1,220 @@
+#include "invariants/monitor.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "invariants/definitions.h"
+#include "invariants/lemmas.h"
+#include "invariants/progress.h"
+#include "invariants/step_checks.h"
+
+namespace hypermatch {
+
+Monitor::Monitor(const Hypergraph& h, Epsilon epsilon, Scope scope, FailureHandler handler)
+    : p_(Parameters::For(h, epsilon)),
+      scope_(scope),
+      fail_([this, handler = std::move(handler)](Check check, std::size_t layer,
+                                                 std::vector<EdgeId> edges, std::string cause) {
+        const Failure failure{check,        steps_, layer, std::move(edges), std::move(cause),
+                              DescribeDue()};
+        if (!handler) throw InvariantFailure(failure);
+        handler(failure);
+      }),
+      state_(h),
+      progress_(std::make_unique<Progress>(p_)) {}
+
+Monitor::~Monitor() = default;
+
+void Monitor::Observe(const Step& step) {
+  ++steps_;
+  if (!CanApply(step)) return;
+  CheckThresholds(step.kind);
+  if (step.kind == StepKind::kRoot) OnRoot(step.root);
+  if (step.kind == StepKind::kBuild) OnBuild(step);
+  if (step.kind == StepKind::kCollapse) OnCollapse(step);
+  if (step.kind == StepKind::kExtend || step.kind == StepKind::kDrop) OnSuperposedBuild(step);
+  if (scope_ == Scope::kWhole) {
+    CheckDefinitions(state_, p_, fail_);
+    // The lemmas hold for the top layer only once the next iteration starts.
+    if (state_.depth() > 1) CheckLemmas(1, state_.depth() - 1);
+  }
+  Expect(step.kind);
+}
+
+void Monitor::Finish() {
+  const std::size_t matched = state_.matched().size();
+  const std::uint32_t n = state_.graph().num_a();
+  if (stopped() || (due_.kind == Due::kRoot && matched == n)) return;
+  fail_(
+      Check::kWholeRun, state_.depth(), {},
+      fmt::format("the run is cut off, with no stop and {} of {} A vertices matched", matched, n));
+}
+
+// Whether the step means anything in this state. Its thresholds may still be wrong.
+bool Monitor::CanApply(const Step& step) {
+  const StepKind kind = step.kind;
+  bool in_order =
+      kind == StepKind::kBuild || kind == StepKind::kCollapse || kind == StepKind::kStop;
+  if (due_.kind == Due::kRoot) in_order = kind == StepKind::kRoot;
+  if (due_.kind == Due::kFirstBuild) in_order = kind == StepKind::kBuild;
+  if (due_.kind == Due::kSuperposedBuild) {
+    in_order = kind == StepKind::kExtend || kind == StepKind::kDrop;
+  }
+  if (!in_order || stopped()) {
+    fail_(Check::kStepOrder, state_.depth(), step.edges,
+          fmt::format("`{}` cannot come here", Name(kind)));
+    return false;
+  }
+  const Hypergraph& h = state_.graph();
+  if (kind == StepKind::kRoot && !h.Contains(step.root)) {
+    fail_(Check::kIdsExist, 0, {},
+          fmt::format("A vertex {} is not among 1 to {}", Number(step.root), h.num_a()));
+    return false;
+  }
+  for (const EdgeId e : step.edges) {
+    if (h.Contains(e)) continue;
+    fail_(Check::kIdsExist, state_.depth(), {e},
+          fmt::format("the edge is not among 1 to {}", h.num_edges()));
+    return false;
+  }
+  return true;
+}
+
+// A stop, and then a collapse, happens exactly when it is due.
+void Monitor::CheckThresholds(StepKind kind) {
+  if ((kind == StepKind::kStop) != (due_.kind == Due::kStop)) {
+    fail_(Check::kStopThreshold, due_.layer, state_.top().x,
+          kind == StepKind::kStop ? "a run stops only on a layer just built that is too small"
+                                  : "the layer is too small, but the run goes on");
+  } else if ((kind == StepKind::kCollapse) != (due_.kind == Due::kCollapse)) {
+    fail_(Check::kCollapseThreshold, due_.layer, addable_,
+          kind == StepKind::kCollapse ? "the layer is not collapsible"
+                                      : "the layer is collapsible, but is not collapsed");
+  }
+}
+
+void Monitor::OnRoot(AVertex root) {
+  if (const EdgeId e = state_.matched_by(root); e != kNoEdge) {
+    fail_(Check::kRootUnmatched, 0, {e}, fmt::format("A vertex {} is matched", Number(root)));
+  }
+  state_.StartTree(root);
+}
+
+// A build starts an iteration. Since the one before, only the top layer can have changed.
+void Monitor::OnBuild(const Step& step) {
+  const std::size_t l = state_.depth();
+  const std::size_t first = scope_ == Scope::kWhole || l == 0 ? 1 : l;
+  if (l > 0) CheckLemmas(first, l);
+  progress_->CheckIteration(state_, first, fail_);
+  state_.PushLayer();
+  Grow(step);
+}
+
+void Monitor::OnCollapse(const Step& step) {
+  swapped_ = step.edges;
+  CheckCollapseSwaps(state_, addable_, swapped_, fail_);
+  state_.PopLayer();
+  for (const EdgeId e : swapped_) {
+    CheckSwap(state_, e, fail_);
+    state_.Swap(e);
+  }
+  state_.PruneY();
+  if (state_.depth() == 0) state_.EndTree();
+}
+
+void Monitor::OnSuperposedBuild(const Step& step) {
+  const std::size_t x_size = state_.top().x.size();
+  const std::size_t y_size = state_.top().y.size();
+  Grow(step);
+  const bool committed = step.kind == StepKind::kExtend;
+  const bool grew_enough = step.edges.size() >= p_.mu * x_size;
+  if (committed != grew_enough) {
+    fail_(Check::kCommitThreshold, state_.depth(), step.edges,
+          fmt::format("{} new edges are {} mu|X|, with |X| = {}, so this build must be {}",
+                      step.edges.size(), grew_enough ? "at least" : "fewer than", x_size,
+                      grew_enough ? "committed" : "dropped"));
+  }
+  if (committed) {
+    state_.RememberAllAfter(state_.top().x.size(), state_.top().y.size());
+  } else {
+    state_.RememberAllAfter(x_size, y_size);
+  }
+}
+
+void Monitor::Grow(const Step& step) {
+  for (const EdgeId e : step.edges) {
+    CheckAddable(state_, p_, e, fail_);
+    state_.Add(e);
+  }
+  CheckBuildMaximal(state_, p_, fail_);
+}
+
+void Monitor::CheckLemmas(std::size_t first, std::size_t last) {
+  std::size_t y_below = first == 1 ? 1 : state_.layer(first).y_below;
+  for (std::size_t i = first; i <= last; ++i) {
+    CheckNotCollapsible(state_, p_, i, fail_);
+    CheckRememberedBuildIsSmall(state_, p_, i, fail_);
+    CheckGrowth(state_, p_, i, y_below, fail_);
+    y_below += state_.layer(i).y.size();
+  }
+  if (scope_ == Scope::kWhole) CheckRememberedBuildsCover(state_, p_, last, fail_);
+}
+
+// The control flow of section 3.2, with the stop of Theorem 5.4.
+void Monitor::Expect(StepKind last_step) {
+  const State::Layer& top = state_.top();
+  due_ = {.layer = state_.depth(), .x_size = top.x.size(), .y_below = top.y_below};
+  addable_.clear();
+  if (last_step == StepKind::kStop) {
+    due_.kind = Due::kNothing;
+  } else if (last_step == StepKind::kRoot) {
+    due_.kind = Due::kFirstBuild;
+  } else if (last_step == StepKind::kCollapse) {
+    due_.kind = state_.has_tree() ? Due::kSuperposedBuild : Due::kRoot;
+  } else if (last_step == StepKind::kBuild && top.x.size() <= p_.delta * top.y_below) {
+    due_.kind = Due::kStop;
+  } else {
+    for (const EdgeId e : top.x) {
+      if (state_.IsImmediatelyAddable(e)) addable_.push_back(e);
+    }
+    due_.addable = addable_.size();
+    due_.kind = addable_.size() > p_.mu * top.x.size() ? Due::kCollapse : Due::kBuild;
+  }
+}
+
+std::string Monitor::DescribeDue() const {
+  const std::size_t l = due_.layer;
+  const bool all_matched = state_.matched().size() == state_.graph().num_a();
+  switch (due_.kind) {
+    case Due::kRoot:
+      return all_matched ? "nothing, since all of A is matched"
+                         : "`root`, with an unmatched vertex";
+    case Due::kFirstBuild:
+      return "`build` of L_1: addable edges of the root, until none is left";
+    case Due::kBuild:
+      return fmt::format(
+          "`build` of L_{}: addable edges of A(Y_{}), until none is left, since {} immediately "
+          "addable edges are at most mu|X_{}|, with |X_{}| = {}",
+          l + 1, l, due_.addable, l, l, due_.x_size);
+    case Due::kCollapse:
+      return fmt::format(
+          "`collapse` of L_{}: one edge for each A vertex that can swap, since {} immediately "
+          "addable edges are more than mu|X_{}|, with |X_{}| = {}",
+          l, due_.addable, l, l, due_.x_size);
+    case Due::kSuperposedBuild:
+      return fmt::format(
+          "a superposed build on L_{}: addable edges of A(Y_{}), until none is left; `extend` if "
+          "they are at least mu|X_{}|, with |X_{}| = {}, else `drop`",
+          l, l - 1, l, l, due_.x_size);
+    case Due::kStop:
+      return fmt::format("`stop`, since |X_{}| = {} is at most delta|Y_<={}|, with |Y_<={}| = {}",
+                         l, due_.x_size, l - 1, l - 1, due_.y_below);
+    case Due::kNothing:
+      break;
+  }
+  return "nothing, since the run has stopped";
+}
+
+}  // namespace hypermatch

@@ -1,0 +1,78 @@
+// Judges a run of the algorithm from its steps alone, whoever took them. It accepts any
+// tie-breaking and any order of roots, and shares no logic with the solver.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "invariants/failure.h"
+#include "invariants/state.h"
+#include "src/model/parameters.h"
+#include "src/model/step.h"
+
+namespace hypermatch {
+
+class Progress;
+
+enum class Scope {
+  kTouched,  // check what each step touched
+  kWhole,    // and then re-derive everything on the whole state
+};
+
+class Monitor {
+ public:
+  // `h` must outlive the monitor. A failure throws InvariantFailure, or goes to `handler` if there
+  // is one. If that returns, the monitor applies the step as far as it can and carries on.
+  Monitor(const Hypergraph& h, Epsilon epsilon, Scope scope = Scope::kTouched,
+          FailureHandler handler = {});
+  Monitor(Hypergraph&&, Epsilon, Scope = Scope::kTouched, FailureHandler = {}) = delete;
+  Monitor(const Monitor&) = delete;
+  Monitor& operator=(const Monitor&) = delete;
+  ~Monitor();
+
+  void Observe(const Step& step);
+  // Fails unless the run has ended, with a stop or with all of A matched.
+  void Finish();
+
+  const State& state() const { return state_; }
+  const Parameters& parameters() const { return p_; }
+  std::uint64_t steps() const { return steps_; }
+  bool stopped() const { return due_.kind == Due::kNothing; }
+
+ private:
+  // What the algorithm must do next, and the sizes that decide it.
+  struct Due {
+    enum Kind { kRoot, kFirstBuild, kBuild, kCollapse, kSuperposedBuild, kStop, kNothing };
+    Kind kind = kRoot;
+    std::size_t layer = 0;
+    std::size_t x_size = 0;
+    std::size_t y_below = 0;
+    std::size_t addable = 0;
+  };
+
+  bool CanApply(const Step& step);
+  void CheckThresholds(StepKind kind);
+  void OnRoot(AVertex root);
+  void OnBuild(const Step& step);
+  void OnCollapse(const Step& step);
+  void OnSuperposedBuild(const Step& step);
+  void Grow(const Step& step);
+  void CheckLemmas(std::size_t first, std::size_t last);
+  void Expect(StepKind last_step);
+  std::string DescribeDue() const;
+
+  const Parameters p_;
+  const Scope scope_;
+  const Fail fail_;
+  State state_;
+  const std::unique_ptr<Progress> progress_;  // behind a pointer, to keep Boost out of this header
+  std::uint64_t steps_ = 0;
+  Due due_;
+  std::vector<EdgeId> addable_;  // the immediately addable edges of X_l
+  std::vector<EdgeId> swapped_;
+};
+
+}  // namespace hypermatch
