@@ -53,3 +53,30 @@ hm_library(
         "//src/model",
     ],
 )
+
+hm_library(
+    name = "sat",
+    srcs = ["sat.cc"],
+    hdrs = ["sat.h"],
+    linkopts = ["-lcadical"],
+    deps = [
+        ":deadline",
+        ":encoding",
+    ],
+)
+
+hm_library(
+    name = "exact",
+    srcs = ["exact.cc"],
+    hdrs = ["exact.h"],
+    deps = [
+        ":counting",
+        ":deadline",
+        ":encoding",
+        ":sat",
+        "//invariants:answer_checker",
+        "//invariants:failure",
+        "//src/api",
+        "//src/model",
+    ],
+)

@@ -31,19 +31,25 @@ bool Meet(std::span<const BVertex> x, std::span<const BVertex> y) {
   return std::find_first_of(x.begin(), x.end(), y.begin(), y.end()) != x.end();
 }
 
-// A hitting set must hold a vertex of the first edge that it does not meet yet.
+// A hitting set needs a vertex of the first edge that it does not meet yet, and one more for each
+// further such edge that is disjoint from those before.
 std::optional<std::vector<BVertex>> HittingSetWithin(const Hypergraph& h,
                                                      std::span<const AVertex> s,
                                                      std::size_t bound) {
   using Vertices = std::vector<BVertex>;
   auto t = Backtrack<BVertex>([&](const Vertices& chosen) -> std::optional<Vertices> {
+    std::vector<EdgeId> unmet;  // and pairwise disjoint
+    Vertices taken = chosen;
     for (const AVertex a : s) {
       for (const EdgeId e : h.edges_of(a)) {
-        if (Meet(h.bs(e), chosen)) continue;
-        return chosen.size() < bound ? Vertices(h.bs(e).begin(), h.bs(e).end()) : Vertices();
+        if (Meet(h.bs(e), taken)) continue;
+        unmet.push_back(e);
+        taken.insert(taken.end(), h.bs(e).begin(), h.bs(e).end());
       }
     }
-    return std::nullopt;
+    if (unmet.empty()) return std::nullopt;
+    if (chosen.size() + unmet.size() > bound) return Vertices();
+    return Vertices(h.bs(unmet[0]).begin(), h.bs(unmet[0]).end());
   });
   if (t) std::sort(t->begin(), t->end());
   return t;

@@ -1,0 +1,19 @@
+load("//tools/bazel:cc.bzl", "hm_library")
+
+# The public library, which users know as //:library.
+hm_library(
+    name = "hypermatch",
+    hdrs = ["hypermatch/hypermatch.h"],
+    includes = ["."],
+    visibility = ["//:__subpackages__"],
+    deps = [
+        "//invariants:answer_checker",
+        "//invariants:monitor",
+        "//src/api",
+        "//src/exact",
+        "//src/formats:answer",
+        "//src/formats:native",
+        "//src/formats:read",
+        "//src/model",
+    ],
+)

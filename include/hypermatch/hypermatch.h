@@ -1,0 +1,22 @@
+// The public interface of hypermatch, in namespace hypermatch. Include only this header: where the
+// others live, and whatever they declare that docs/library.md does not name, may change.
+#pragma once
+
+// What is solved, and what comes back.
+#include "src/model/answer.h"      // Answer, Certificate, Verdict
+#include "src/model/epsilon.h"     // Epsilon
+#include "src/model/hypergraph.h"  // Hypergraph, HypergraphBuilder
+#include "src/model/step.h"        // Step, StepObserver
+
+// Solving.
+#include "src/api/solve.h"    // Solve
+#include "src/exact/exact.h"  // SolveExact, CheckWithSearch
+
+// Judging answers and runs.
+#include "invariants/answer_checker.h"  // CheckAnswer
+#include "invariants/monitor.h"         // Monitor, InvariantFailure
+
+// Files.
+#include "src/formats/answer.h"  // ReadAnswer, WriteAnswer
+#include "src/formats/native.h"  // ReadNative, WriteNative
+#include "src/formats/read.h"    // ReadSource, ReadInstance

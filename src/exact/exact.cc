@@ -1,0 +1,113 @@
+#include "src/exact/exact.h"
+
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "invariants/answer_checker.h"
+#include "invariants/failure.h"
+#include "src/exact/counting.h"
+#include "src/exact/deadline.h"
+#include "src/exact/encoding.h"
+#include "src/exact/sat.h"
+
+namespace hypermatch {
+namespace {
+
+Hypergraph WithRankTwo(const Hypergraph& h) {
+  HypergraphBuilder builder(h.num_a(), h.num_b(), 2);
+  for (const Edge edge : h.edges()) builder.AddEdge(edge.a, edge.bs);
+  return builder.Build();
+}
+
+// On a graph, epsilon = 0 makes every violation a Hall violator.
+Answer RunPaper(const Hypergraph& h, const ExactOptions& options, const Deadline& deadline) {
+  const bool is_graph = h.edges().incidences() == h.num_edges();
+  SolveOptions paper{.epsilon = is_graph ? Epsilon(0, 1) : Epsilon(1, 2),
+                     .checks = options.checks,
+                     .observer = options.observer};
+  if (options.time_limit) {
+    paper.observer = [&](const Step& step) {
+      deadline.Check();
+      if (options.observer) options.observer(step);
+    };
+  }
+  return is_graph && h.rank() > 2 ? Solve(WithRankTwo(h), paper) : Solve(h, paper);
+}
+
+Answer NoMatching(std::optional<Certificate> certificate) {
+  return {.status = Status::kNoMatching, .certificate = std::move(certificate)};
+}
+
+bool IsBareNoMatching(const Answer& answer) {
+  return answer.status == Status::kNoMatching && !answer.certificate;
+}
+
+Answer Search(const Hypergraph& h, const Deductions& known, Deadline& deadline) {
+  const auto model = FindModel(Encode(h, known.forced, known.ruled_out, deadline), deadline);
+  if (!model) return NoMatching({});
+  Answer answer{.status = Status::kMatching};
+  for (const AVertex a : h.a_vertices()) {
+    for (const EdgeId e : h.edges_of(a)) {
+      if ((*model)[Number(e)]) answer.matching.Add(h.edge(e));
+    }
+  }
+  return answer;
+}
+
+ExactResult Settle(const Hypergraph& h, const ExactOptions& options) {
+  Deadline deadline(options.time_limit);
+  std::string stage = "the paper's algorithm";
+  const auto settled = [&](Answer answer) {
+    return ExactResult{std::move(answer), "settled by " + stage};
+  };
+  try {
+    Answer first = RunPaper(h, options, deadline);
+    if (!first.certificate) return settled(std::move(first));
+    const Certificate& violation = *first.certificate;
+    if (violation.t.size() < violation.s.size()) return settled(NoMatching(violation));
+
+    stage = "counting";
+    const Deductions known = Count(h, violation.t, deadline);
+    if (known.impossible) return settled(NoMatching(known.certificate));
+
+    stage = "a search with CaDiCaL";
+    return settled(Search(h, known, deadline));
+  } catch (const OutOfTime&) {
+    return {{.status = Status::kUnknown}, "the time limit ran out during " + stage};
+  }
+}
+
+}  // namespace
+
+ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options) {
+  if (options.time_limit && !(*options.time_limit >= 0)) {
+    throw std::invalid_argument("the time limit must be a number of seconds, at least 0");
+  }
+  ExactResult result = Settle(h, options);
+  if (result.answer.status != Status::kUnknown && !IsBareNoMatching(result.answer)) {
+    const Verdict verdict = CheckAnswer(h, result.answer, Epsilon());
+    if (!verdict.verified()) {
+      throw InvariantFailure("the answer " + result.method + " is wrong: " + verdict.reason);
+    }
+  }
+  return result;
+}
+
+Verdict CheckWithSearch(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
+                        const Names& names, std::optional<double> time_limit) {
+  Verdict verdict = CheckAnswer(h, answer, epsilon, names);
+  if (!IsBareNoMatching(answer) || verdict.outcome != Outcome::kUnknown) return verdict;
+
+  const ExactResult truth = SolveExact(h, {.time_limit = time_limit});
+  const std::string search = "the answer has no certificate, so hypermatch ran its own search";
+  if (truth.answer.status == Status::kUnknown) {
+    return {Outcome::kUnknown, search + ", but " + truth.method};
+  }
+  if (truth.answer.status == Status::kMatching) {
+    return {Outcome::kRejected, search + " and found a perfect matching (" + truth.method + ")"};
+  }
+  return {Outcome::kVerified, search + " and found no perfect matching (" + truth.method + ")"};
+}
+
+}  // namespace hypermatch

@@ -1,0 +1,37 @@
+// Settles whether a perfect matching exists, which a VIOLATION does not: by the paper's algorithm,
+// then by counting, then by CaDiCaL. See docs/exact.md.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "src/api/solve.h"
+#include "src/model/answer.h"
+#include "src/model/epsilon.h"
+#include "src/model/hypergraph.h"
+#include "src/model/names.h"
+#include "src/model/step.h"
+
+namespace hypermatch {
+
+struct ExactOptions {
+  std::optional<double> time_limit = {};  // seconds of wall-clock time
+  Checks checks = Checks::kOn;            // on the run of the paper's algorithm
+  StepObserver observer = {};             // hears the steps of that run
+};
+
+struct ExactResult {
+  Answer answer;
+  std::string method;  // a sentence on how the answer was reached
+};
+
+// MATCHING, NO-MATCHING, or UNKNOWN when the time limit runs out. A matching or a certificate has
+// passed CheckAnswer. Throws InvariantFailure if it does not, and std::invalid_argument for a
+// time limit that is negative or not a number.
+ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options = {});
+
+// CheckAnswer, except that a NO-MATCHING with no certificate is judged by SolveExact.
+Verdict CheckWithSearch(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
+                        const Names& names = {}, std::optional<double> time_limit = {});
+
+}  // namespace hypermatch
