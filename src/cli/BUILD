@@ -1,0 +1,89 @@
+load("//tools/bazel:cc.bzl", "hm_library")
+
+hm_library(
+    name = "flags",
+    srcs = ["flags.cc"],
+    hdrs = [
+        "command.h",
+        "flags.h",
+    ],
+    # CLI11 runs once, and at -O2 takes longer to compile than the rest of this folder.
+    copts = ["-O1"],
+    deps = [
+        "//src/formats:output",
+        "//src/model",
+    ],
+)
+
+# What every command uses.
+hm_library(
+    name = "frame",
+    srcs = [
+        "console.cc",
+        "instance_input.cc",
+    ],
+    hdrs = [
+        "commands.h",
+        "console.h",
+        "instance_input.h",
+    ],
+    deps = [
+        ":flags",
+        "//src/formats:errors",
+        "//src/formats:instance",
+        "//src/formats:output",
+        "//src/formats:read",
+        "//src/formats:source",
+        "//src/formats:text_out",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "solve",
+    srcs = [
+        "run_log.cc",
+        "run_log.h",
+        "solve.cc",
+    ],
+    deps = [
+        ":frame",
+        "//src/api",
+        "//src/exact",
+        "//src/formats:answer",
+        "//src/formats:answer_json",
+        "//src/formats:trace",
+    ],
+)
+
+hm_library(
+    name = "check",
+    srcs = ["check.cc"],
+    deps = [
+        ":frame",
+        "//src/exact",
+        "//src/formats:answer",
+    ],
+)
+
+hm_library(
+    name = "replay",
+    srcs = ["replay.cc"],
+    deps = [
+        ":frame",
+        "//src/oracle:replay",
+    ],
+)
+
+hm_library(
+    name = "main",
+    srcs = ["main.cc"],
+    visibility = ["//:__pkg__"],
+    deps = [
+        ":check",
+        ":frame",
+        ":replay",
+        ":solve",
+    ],
+    alwayslink = True,
+)

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <memory>
+
+#include "src/cli/command.h"
+
+namespace hypermatch {
+
+std::unique_ptr<Command> SolveCommand();
+std::unique_ptr<Command> CheckCommand();
+std::unique_ptr<Command> ReplayCommand();
+
+}  // namespace hypermatch

@@ -1,0 +1,131 @@
+#include "src/cli/flags.h"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <stdexcept>
+
+#include "src/cli/command.h"
+#include "src/formats/output.h"
+#include "src/model/version.h"
+
+namespace hypermatch {
+namespace {
+
+constexpr char kExitCodes[] =
+    "A file named - is standard input. `hypermatch COMMAND --help` lists a command's options.\n"
+    "Exit codes: 0 answered or verified; 1 wrong; 2 bad usage, bad input or a failed write;\n"
+    "3 out of time or memory; 4 one of hypermatch's own invariants failed.";
+
+template <class T>
+std::optional<T> ParseWhole(const std::string& text) {
+  T value{};
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
+}
+
+}  // namespace
+
+void Flags::Positional(Text name, std::string& to, Text help, bool required) {
+  app_.add_option(name, to, help)->required(required)->type_name("");
+}
+
+void Flags::Switch(Text name, bool& to, Text help) { app_.add_flag(name, to, help); }
+
+void Flags::Option(Text name, Text value, const std::function<void(Text)>& parse, Text help) {
+  const auto named_parse = [name, parse](Text text) {
+    try {
+      parse(text);
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(fmt::format("{} '{}': {}", name, text, error.what()));
+    }
+  };
+  app_.add_option_function<std::string>(name, named_parse, help)->type_name(value);
+}
+
+void Flags::Option(Text name, Text value, std::string& to, Text help) {
+  const auto parse = [&to](Text text) {
+    if (text.empty()) throw std::invalid_argument("the value is empty");
+    to = text;
+  };
+  Option(name, value, parse, help);
+}
+
+void Flags::Repeated(Text name, Text value, std::vector<std::string>& to, Text help) {
+  app_.add_option_function<std::string>(
+          name, [&to](Text text) { to.push_back(text); }, help)
+      ->type_name(value)
+      ->trigger_on_parse();
+}
+
+void Flags::Count(Text name, Text value, std::optional<std::uint64_t>& to, Text help,
+                  std::uint64_t least, std::uint64_t most) {
+  const auto parse = [&to, least, most](Text text) {
+    to = ParseWhole<std::uint64_t>(text);
+    if (!to || *to < least || *to > most) {
+      throw std::invalid_argument(
+          fmt::format("expected a whole number from {} to {}", least, most));
+    }
+  };
+  Option(name, value, parse, help);
+}
+
+void Flags::Seconds(Text name, std::optional<double>& to, Text help) {
+  const auto parse = [&to](Text text) {
+    to = ParseWhole<double>(text);
+    if (!to || !std::isfinite(*to) || *to < 0) {
+      throw std::invalid_argument("expected a number of seconds, such as 10 or 0.5");
+    }
+  };
+  Option(name, "SECONDS", parse, help);
+}
+
+void Flags::EpsilonOption(std::optional<Epsilon>& to, Text help) {
+  Option(
+      "--epsilon", "E", [&to](Text text) { to = Epsilon::Parse(text); }, help);
+}
+
+void Flags::Footer(Text text) { app_.footer(text); }
+
+Command* ParseCommandLine(const std::vector<NamedCommand>& commands, int argc,
+                          const char* const* argv) {
+  CLI::App app("Perfect matchings in bipartite hypergraphs, with checked answers.", "hypermatch");
+  const std::string version = fmt::format("hypermatch {}", kVersion);
+  app.set_version_flag("--version", version);
+  app.require_subcommand(0, 1);
+  for (const NamedCommand& named : commands) {
+    Flags flags(*app.add_subcommand(named.name, named.summary));
+    named.command->Declare(flags);
+    // CLI11 never sees these words: it would take one like [a,b] for a list.
+    if (flags.after_dashes() != nullptr && argc > 1 && named.name == argv[1]) {
+      const char* const* end = argv + argc;
+      const char* const* dashes = std::find(argv, end, std::string_view("--"));
+      if (dashes != end) flags.after_dashes()->assign(dashes + 1, end);
+      argc = static_cast<int>(dashes - argv);
+    }
+  }
+  app.footer(kExitCodes);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    WriteStdout(app.help());
+    return nullptr;
+  } catch (const CLI::CallForVersion&) {
+    WriteStdout(version + "\n");
+    return nullptr;
+  } catch (const CLI::ParseError& error) {
+    throw std::invalid_argument(fmt::format("{} (see --help)", error.what()));
+  }
+  for (const NamedCommand& named : commands) {
+    if (app.got_subcommand(named.name)) return named.command.get();
+  }
+  throw std::invalid_argument("a command is required (see --help)");
+}
+
+}  // namespace hypermatch

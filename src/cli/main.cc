@@ -1,0 +1,64 @@
+#include <csignal>
+#include <exception>
+#include <new>
+#include <stdexcept>
+#include <vector>
+
+#include "src/cli/commands.h"
+#include "src/cli/console.h"
+#include "src/formats/errors.h"
+#include "src/formats/output.h"
+
+namespace hypermatch {
+namespace {
+
+std::vector<NamedCommand> AllCommands() {
+  std::vector<NamedCommand> all;
+  all.push_back({"solve", "Find a perfect matching, or a certificate", SolveCommand()});
+  all.push_back({"check", "Verify an answer", CheckCommand()});
+  all.push_back({"replay", "Verify each step of a trace", ReplayCommand()});
+  return all;
+}
+
+Exit Run(int argc, const char* const* argv) {
+  const std::vector<NamedCommand> commands = AllCommands();
+  Command* command = ParseCommandLine(commands, argc, argv);
+  if (command == nullptr) return Exit::kOk;
+  try {
+    return command->Run();
+  } catch (const std::bad_alloc&) {
+    // Unwinding has freed the command's data, so there is room to say so.
+    WriteStdout(command->Undecided("out of memory"));
+    throw;
+  }
+}
+
+Exit RunAndReport(int argc, const char* const* argv) {
+  const auto report = [](Exit exit, const char* kind, const char* message) {
+    PrintDiagnostic(kind, message);
+    return exit;
+  };
+  try {
+    return Run(argc, argv);
+  } catch (const std::invalid_argument& error) {
+    return report(Exit::kUsage, "error", error.what());
+  } catch (const IoError& error) {
+    return report(Exit::kUsage, "error", error.what());
+  } catch (const ParseError& error) {
+    return report(Exit::kUsage, "error", error.what());
+  } catch (const std::bad_alloc&) {
+    return report(Exit::kUndecided, "error", "out of memory");
+  } catch (const std::exception& error) {
+    return report(Exit::kInternal, "internal error", error.what());
+  }
+}
+
+}  // namespace
+}  // namespace hypermatch
+
+int main(int argc, char** argv) {
+  // A closed pipe or a full quota must fail the write, not kill us. Unlike SIG_IGN, a handler is
+  // not inherited by the solvers that `conform` starts.
+  for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});
+  return static_cast<int>(hypermatch::RunAndReport(argc, argv));
+}

@@ -1,0 +1,140 @@
+#include "src/api/solve.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <stdexcept>
+
+#include "src/cli/commands.h"
+#include "src/cli/instance_input.h"
+#include "src/cli/run_log.h"
+#include "src/exact/exact.h"
+#include "src/formats/answer.h"
+#include "src/formats/answer_json.h"
+#include "src/formats/output.h"
+#include "src/formats/text_out.h"
+#include "src/formats/trace.h"
+
+namespace hypermatch {
+namespace {
+
+constexpr char kViolationComment[] =
+    "the sufficient condition fails, but a perfect matching may still exist: "
+    "`solve --exact` settles that";
+
+struct OutOfTime {};
+
+Checks ParseChecks(const std::string& text) {
+  if (text == "off") return Checks::kOff;
+  if (text == "on") return Checks::kOn;
+  if (text == "full") return Checks::kFull;
+  throw std::invalid_argument("expected off, on or full");
+}
+
+class SolveCli : public Command {
+ public:
+  void Declare(Flags& flags) override {
+    input_.Declare(flags);
+    flags.EpsilonOption(epsilon_);
+    flags.Option(
+        "--checks", "off|on|full", [this](const std::string& text) { checks_ = ParseChecks(text); },
+        "Check only the answer, also what each step touched (default), or the whole state");
+    flags.Option("--trace", "FILE", trace_path_, "Write each step of the algorithm to FILE");
+    flags.Switch("--exact", exact_, "Settle the instance: MATCHING or NO-MATCHING");
+    flags.Seconds("--time-limit", time_limit_, "Answer UNKNOWN after this long");
+    flags.Switch("--stats", stats_, "Add counts of the algorithm's steps");
+    flags.Switch("--json", json_, "Print the answer as one JSON object");
+  }
+
+  Exit Run() override {
+    if (trace_path_ == "-") {
+      throw std::invalid_argument("--trace needs a file: standard output is for the answer");
+    }
+    input_.RequireOtherFile(trace_path_);
+    const Instance instance = input_.Load();
+    RunLog log(instance.graph.num_a());
+    const ExactResult result = Decide(instance.graph, log);
+    log.ClearProgress();
+    WriteStdout(Format(result, instance.names, stats_ ? Stats(log) : JsonFields{}));
+    return result.answer.status == Status::kUnknown ? Exit::kUndecided : Exit::kOk;
+  }
+
+  std::string Undecided(const std::string& reason) const override {
+    return Format({Answer{}, reason}, {}, {});
+  }
+
+ private:
+  ExactResult Decide(const Hypergraph& h, RunLog& log) const {
+    // SolveExact picks its own epsilon, so a run that the user shaped or traces comes before it.
+    if (!exact_ || epsilon_ || !trace_path_.empty()) {
+      try {
+        Answer answer = RunPaper(h, log);
+        if (answer.status == Status::kMatching) return {std::move(answer), ""};
+        if (!exact_) return {std::move(answer), kViolationComment};
+      } catch (const OutOfTime&) {
+        return {Answer{}, "the time limit ran out"};
+      }
+    }
+    ExactOptions options;
+    if (time_limit_) options.time_limit = std::max(*time_limit_ - log.seconds(), 0.0);
+    options.checks = checks_;
+    options.observer = [&](const Step& step) { log.Observe(step); };
+    return SolveExact(h, options);
+  }
+
+  Answer RunPaper(const Hypergraph& h, RunLog& log) const {
+    std::optional<OutputFile> trace;
+    if (!trace_path_.empty()) trace.emplace(trace_path_);
+    std::string line;
+    const auto observe = [&](const Step& step) {
+      log.Observe(step);
+      if (time_limit_ && log.seconds() >= *time_limit_) throw OutOfTime{};
+      if (!trace) return;
+      line.clear();
+      AppendStep(step, line);
+      trace->Write(line);
+    };
+    Answer answer = Solve(h, {epsilon_.value_or(Epsilon()), checks_, observe});
+    if (trace) trace->Commit();
+    return answer;
+  }
+
+  static JsonFields Stats(const RunLog& log) {
+    JsonFields stats;
+    for (const auto& [name, count] : log.Counts()) stats.emplace_back(name, std::to_string(count));
+    stats.emplace_back("seconds", fmt::format("{:.3f}", log.seconds()));
+    return stats;
+  }
+
+  std::string Format(const ExactResult& result, const Names& names, const JsonFields& stats) const {
+    const std::string& comment = result.method;
+    if (json_) {
+      JsonFields extra;
+      if (!exact_)
+        extra.emplace_back("epsilon", JsonString(epsilon_.value_or(Epsilon()).ToString()));
+      if (!comment.empty()) extra.emplace_back("comment", JsonString(comment));
+      if (!stats.empty()) extra.emplace_back("stats", JsonObject(stats));
+      return WriteAnswerJson(result.answer, names, extra);
+    }
+    std::string text = WriteAnswer(result.answer, names);
+    if (!comment.empty()) text += Comment(comment);
+    for (const auto& [name, value] : stats) text += Comment(fmt::format("{} {}", name, value));
+    return text;
+  }
+
+  InstanceInput input_;
+  std::optional<Epsilon> epsilon_;
+  Checks checks_ = Checks::kOn;
+  std::string trace_path_;
+  std::optional<double> time_limit_;
+  bool exact_ = false;
+  bool stats_ = false;
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> SolveCommand() { return std::make_unique<SolveCli>(); }
+
+}  // namespace hypermatch
