@@ -1,0 +1,69 @@
+// Builds an instance from the alternating tree that its last augmentation is to grow.
+//
+// Every vertex but the root has a planted edge as its first, and planted edges are disjoint. A
+// vertex is numbered before the vertices that block it, and the root last. In the canonical order
+// each vertex therefore finds its edges free and takes the planted one, and the root then meets
+// exactly the blockers that were planned for it.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "src/model/hypergraph.h"
+#include "src/oracle/families/family.h"
+
+namespace hypermatch {
+
+class PlantedTree {
+ public:
+  static constexpr AVertex kRoot{0};
+
+  // Takes the rank and the limit on edges from `arguments`, which must outlive it.
+  explicit PlantedTree(const Arguments& arguments)
+      : arguments_(arguments), rank_(arguments.Count("rank")) {}
+
+  std::uint32_t rank() const { return rank_; }
+
+  BVertex NewB() { return builder_.AddB(); }
+
+  // An edge with these B vertices, filled up to r-1 with new ones.
+  void AddEdge(AVertex a, std::vector<BVertex> bs) {
+    arguments_.NeedEdges(edges_.size() + 1);
+    while (bs.size() + 1 < rank_) bs.push_back(NewB());
+    edges_.Add({a, bs});
+  }
+
+  // A new A vertex, whose planted edge has these B vertices.
+  AVertex Plant(const std::vector<BVertex>& bs) {
+    const AVertex a = builder_.AddA();
+    AddEdge(a, bs);
+    return a;
+  }
+
+  // Gives `a` immediately addable edges.
+  void AddFree(AVertex a, std::uint32_t count = 1) {
+    for (std::uint32_t i = 0; i < count; ++i) AddEdge(a, {});
+  }
+
+  // Gives `a` an edge with one blocker, and returns the new vertex that the blocker matches.
+  AVertex AddBlocked(AVertex a) {
+    const BVertex shared = NewB();
+    AddEdge(a, {shared});
+    return Plant({shared});
+  }
+
+  // Once only.
+  Hypergraph Build() {
+    const AVertex root = builder_.AddA();
+    for (const Edge edge : edges_) builder_.AddEdge(edge.a == kRoot ? root : edge.a, edge.bs);
+    return builder_.Build();
+  }
+
+ private:
+  const Arguments& arguments_;
+  std::uint32_t rank_;
+  HypergraphBuilder builder_{0, 0, rank_};
+  EdgeList edges_;  // kept here until the root has its number
+};
+
+}  // namespace hypermatch

@@ -1,0 +1,18 @@
+// What can be known about an instance quickly.
+#pragma once
+
+#include <optional>
+
+#include "src/model/epsilon.h"
+#include "src/model/hypergraph.h"
+
+namespace hypermatch {
+
+// Known for r = 2 and for tiny instances.
+std::optional<bool> QuicklyHasMatching(const Hypergraph& h);
+
+// True only if tau(E_S) > (2r-3+epsilon)(|S|-1) for every S; false means "not shown". It is exact
+// on tiny instances, and for r = 2 with epsilon = 0. On others it looks for enough disjoint edges.
+bool ProvablyMeetsCondition(const Hypergraph& h, Epsilon epsilon);
+
+}  // namespace hypermatch
