@@ -86,7 +86,8 @@ class SuiteMaker {
           recipe.seed = options_.seed * kSeedsOfOneSuite + round * planned.seeds + i;
         }
         std::optional<Case> made = Make(recipe, max_edges);
-        if (made && Admits(*made) && ids_.insert(made->id).second) cases.push_back(std::move(*made));
+        if (made && Admits(*made) && ids_.insert(made->id).second)
+          cases.push_back(std::move(*made));
       }
     }
     return cases;
