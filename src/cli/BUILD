@@ -67,6 +67,16 @@ hm_library(
 )
 
 hm_library(
+    name = "gen",
+    srcs = ["gen.cc"],
+    deps = [
+        ":frame",
+        "//src/formats:native",
+        "//src/oracle/families:family",
+    ],
+)
+
+hm_library(
     name = "replay",
     srcs = ["replay.cc"],
     deps = [
@@ -82,6 +92,7 @@ hm_library(
     deps = [
         ":check",
         ":frame",
+        ":gen",
         ":replay",
         ":solve",
     ],

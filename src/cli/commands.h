@@ -9,5 +9,6 @@ namespace hypermatch {
 std::unique_ptr<Command> SolveCommand();
 std::unique_ptr<Command> CheckCommand();
 std::unique_ptr<Command> ReplayCommand();
+std::unique_ptr<Command> GenCommand();
 
 }  // namespace hypermatch

@@ -17,6 +17,7 @@ std::vector<NamedCommand> AllCommands() {
   all.push_back({"solve", "Find a perfect matching, or a certificate", SolveCommand()});
   all.push_back({"check", "Verify an answer", CheckCommand()});
   all.push_back({"replay", "Verify each step of a trace", ReplayCommand()});
+  all.push_back({"gen", "Write an instance of a named family", GenCommand()});
   return all;
 }
 

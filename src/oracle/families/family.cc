@@ -50,7 +50,7 @@ const Option& OrderOption() {
   static const Option order{.name = "order",
                             .help = "how vertices and edges are numbered",
                             .fallback = "built",
-                            .words = {"built", "reversed", "shuffled"}};
+                            .words = {"built", "reversed", "edges-reversed", "shuffled"}};
   return order;
 }
 
@@ -113,8 +113,10 @@ Generated Generate(const Recipe& recipe, std::uint64_t max_edges) {
   const Arguments arguments(family, recipe, max_edges);
   Generated made = family.make(arguments);
   made.epsilon = arguments.epsilon();
-  if (arguments.Word("order") == "reversed") made.graph = Reversed(made.graph);
-  if (arguments.Word("order") == "shuffled") {
+  const std::string& order = arguments.Word("order");
+  if (order == "reversed") made.graph = VerticesReversed(made.graph);
+  if (order == "reversed" || order == "edges-reversed") made.graph = EdgesReversed(made.graph);
+  if (order == "shuffled") {
     // Another stream than the family's own, so that the two do not move in step.
     Random random(~recipe.seed);
     made.graph = Relabelled(made.graph, random);

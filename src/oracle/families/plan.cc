@@ -23,9 +23,11 @@ class Planner {
     return plan_.emplace_back(PlannedCases{std::move(recipe), seeds});
   }
 
-  // An implementation that breaks ties from the other end meets the planted tree in the second.
-  void AddBothOrders(const std::string& words) {
+  // An implementation that prefers the last edge, or also the last vertex, meets the planted tree
+  // in one of the further two.
+  void AddInThreeOrders(const std::string& words) {
     Add(words);
+    Add(words + " order edges-reversed");
     Add(words + " order reversed");
   }
 
@@ -93,14 +95,14 @@ void PlanClassic(Planner& plan) {
   }
   for (const std::string_view matchable : {"yes", "no"}) {
     for (const int a : {2, 3, 10, 2000}) {
-      plan.AddBothOrders(fmt::format("path 0 rank 2 a {} matchable {}", a, matchable));
+      plan.AddInThreeOrders(fmt::format("path 0 rank 2 a {} matchable {}", a, matchable));
     }
     plan.Add(fmt::format("path 1/2 rank 2 a 60 matchable {}", matchable));
     plan.Add(fmt::format("path 1/2 rank 3 a 8 matchable {}", matchable));
     plan.Add(fmt::format("path 0 rank 3 a 300 matchable {}", matchable));
 
     plan.Add(fmt::format("ladder 0 rank 2 rungs 3 matchable {}", matchable));
-    plan.AddBothOrders(fmt::format("ladder 0 rank 2 rungs 48 matchable {}", matchable));
+    plan.AddInThreeOrders(fmt::format("ladder 0 rank 2 rungs 48 matchable {}", matchable));
     plan.Add(fmt::format("ladder 1/2 rank 3 rungs 10 matchable {}", matchable));
 
     for (const int rank : {2, 3, 4, 5}) {
@@ -117,7 +119,7 @@ void PlanClassic(Planner& plan) {
 void PlanTrees(Planner& plan) {
   for (const int rank : {2, 3, 4}) {
     for (const int depth : {2, 3, 6}) {
-      plan.AddBothOrders(fmt::format("deep 1/2 rank {} depth {}", rank, depth));
+      plan.AddInThreeOrders(fmt::format("deep 1/2 rank {} depth {}", rank, depth));
     }
   }
   plan.Add("deep 1 rank 3 depth 9");
@@ -125,28 +127,28 @@ void PlanTrees(Planner& plan) {
   for (const std::string_view side : {"below", "equal", "above"}) {
     for (const int rank : {2, 3}) {
       const std::string at = fmt::format("1 rank {} side {}", rank, side);
-      plan.AddBothOrders("degree " + at);
+      plan.AddInThreeOrders("degree " + at);
       plan.Add("degree " + at + " layer 2");
       plan.Add("degree " + at + " leaves open");
-      plan.AddBothOrders("collapse " + at);
+      plan.AddInThreeOrders("collapse " + at);
       plan.Add("collapse " + at + " count 1");
       plan.Add("collapse " + at + " leaves open");
-      plan.AddBothOrders("stop " + at);
+      plan.AddInThreeOrders("stop " + at);
       plan.Add("stop " + at + " count 1 top free");
     }
-    // 1/mu and 1/delta are not whole at 3/4. At 2/3 and 2/5 they are, but doubles miss them.
+    // 1/mu and 1/delta are not whole at 3/4. At 2/3 and 2/5 they are, but doubles must round.
     for (const std::string_view epsilon : {"1/2", "3/4", "2/3", "2/5"}) {
       plan.Add(fmt::format("degree {} rank 2 side {}", epsilon, side));
       plan.Add(fmt::format("collapse {} rank 2 side {} count 1", epsilon, side));
       plan.Add(fmt::format("stop {} rank 2 side {}", epsilon, side));
     }
-    plan.AddBothOrders(fmt::format("commit 1 rank 3 side {}", side));
+    plan.AddInThreeOrders(fmt::format("commit 1 rank 3 side {}", side));
     plan.Add(fmt::format("commit 1 rank 3 side {} count 1", side));
     plan.Add(fmt::format("commit 1/2 rank 3 side {} count 1", side));
     plan.Add(fmt::format("commit 1 rank 4 side {} count 1", side));
   }
   for (const std::string_view family : {"remembered", "stale"}) {
-    plan.AddBothOrders(fmt::format("{} 1 rank 3", family));
+    plan.AddInThreeOrders(fmt::format("{} 1 rank 3", family));
     plan.Add(fmt::format("{} 1/2 rank 3", family));
     plan.Add(fmt::format("{} 1 rank 4", family));
   }

@@ -118,7 +118,8 @@ class SuiteMaker {
     // For r = 2 Haxell's bound is Hall's.
     const bool meets_haxell_bound =
         made->meets_haxell_bound || (c.graph.rank() == 2 && c.has_matching == true);
-    c.meets_condition = made->always_meets_condition || (epsilon.is_zero() && meets_haxell_bound) ||
+    c.meets_condition = made->always_meets_condition ||
+                        (meets_haxell_bound && IsNegligible(epsilon, c.graph)) ||
                         (c.has_matching != false && ProvablyMeetsCondition(c.graph, epsilon));
     if (c.meets_condition) c.has_matching = true;
     return c;

@@ -1,9 +1,29 @@
 #include "src/oracle/families/transform.h"
 
+#include <numeric>
 #include <vector>
 
 namespace hypermatch {
 namespace {
+
+using Numbers = std::vector<std::uint32_t>;
+
+Numbers Descending(std::uint32_t count) {
+  Numbers numbers(count);
+  std::iota(numbers.rbegin(), numbers.rend(), 1U);
+  return numbers;
+}
+
+Hypergraph Renumbered(const Hypergraph& h, const Numbers& new_a, const Numbers& new_b) {
+  HypergraphBuilder builder(h.num_a(), h.num_b(), h.rank());
+  std::vector<BVertex> bs;
+  for (const Edge edge : h.edges()) {
+    bs.clear();
+    for (const BVertex b : edge.bs) bs.push_back(BVertex{new_b[Number(b) - 1]});
+    builder.AddEdge(AVertex{new_a[Number(edge.a) - 1]}, bs);
+  }
+  return builder.Build();
+}
 
 void AddShuffled(HypergraphBuilder& builder, Edge edge, Random& random) {
   std::vector<BVertex> bs(edge.bs.begin(), edge.bs.end());
@@ -13,28 +33,22 @@ void AddShuffled(HypergraphBuilder& builder, Edge edge, Random& random) {
 
 }  // namespace
 
-Hypergraph Reversed(const Hypergraph& h) {
+Hypergraph VerticesReversed(const Hypergraph& h) {
+  return Renumbered(h, Descending(h.num_a()), Descending(h.num_b()));
+}
+
+Hypergraph EdgesReversed(const Hypergraph& h) {
   HypergraphBuilder builder(h.num_a(), h.num_b(), h.rank());
-  std::vector<BVertex> bs;
-  for (std::uint32_t e = h.num_edges(); e > 0; --e) {
-    bs.clear();
-    for (const BVertex b : h.bs(EdgeId{e})) bs.push_back(BVertex{h.num_b() + 1 - Number(b)});
-    builder.AddEdge(AVertex{h.num_a() + 1 - Number(h.a(EdgeId{e}))}, bs);
+  for (const std::uint32_t e : Descending(h.num_edges())) {
+    builder.AddEdge(h.a(EdgeId{e}), h.bs(EdgeId{e}));
   }
   return builder.Build();
 }
 
 Hypergraph Relabelled(const Hypergraph& h, Random& random) {
-  const std::vector<std::uint32_t> new_a = random.Permutation(h.num_a());
-  const std::vector<std::uint32_t> new_b = random.Permutation(h.num_b());
-  HypergraphBuilder builder(h.num_a(), h.num_b(), h.rank());
-  std::vector<BVertex> bs;
-  for (const Edge edge : h.edges()) {
-    bs.clear();
-    for (const BVertex b : edge.bs) bs.push_back(BVertex{new_b[Number(b) - 1]});
-    builder.AddEdge(AVertex{new_a[Number(edge.a) - 1]}, bs);
-  }
-  return builder.Build();
+  const Numbers new_a = random.Permutation(h.num_a());
+  const Numbers new_b = random.Permutation(h.num_b());
+  return Renumbered(h, new_a, new_b);
 }
 
 Hypergraph Reordered(const Hypergraph& h, Random& random) {

@@ -8,8 +8,9 @@
 
 namespace hypermatch {
 
-// A, B and the edges, each numbered from the other end.
-Hypergraph Reversed(const Hypergraph& h);
+// A and B, or the edges, numbered from the other end.
+Hypergraph VerticesReversed(const Hypergraph& h);
+Hypergraph EdgesReversed(const Hypergraph& h);
 
 // New numbers for A and B. The edges keep their order.
 Hypergraph Relabelled(const Hypergraph& h, Random& random);

@@ -298,7 +298,7 @@ std::vector<Family> TreeFamilies() {
        MakeStop},
       {"remembered",
        "a stop while a layer remembers a dropped superposed build",
-       "a T without that build or its blockers, and an S that keeps its vertex",
+       "a certificate that leaves out a remembered build or its blockers, or keeps its vertex in S",
        one,
        false,
        {RankOption("3", 3)},

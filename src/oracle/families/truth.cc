@@ -9,6 +9,8 @@
 namespace hypermatch {
 namespace {
 
+using Wide = unsigned __int128;
+
 bool IsTiny(const Hypergraph& h) { return h.num_a() <= 8 && h.num_edges() <= 64; }
 
 // The search for hitting sets grows with the B vertices in use, and with the subsets of A.
@@ -31,7 +33,6 @@ bool HasEnoughDisjointEdges(const Hypergraph& h, Epsilon epsilon, bool last_firs
     for (const BVertex b : edge.bs) used[b] = 1;
   }
   // All in units of 1 over epsilon's denominator.
-  using Wide = unsigned __int128;
   const Wide unit = epsilon.denominator();
   const Wide c = (enough - 1) * unit + epsilon.numerator();
   Wide shortfall = 0;
@@ -51,12 +52,16 @@ std::optional<bool> QuicklyHasMatching(const Hypergraph& h) {
   return Solve(h, {Epsilon(0, 1), Checks::kOff, {}}).status == Status::kMatching;
 }
 
+bool IsNegligible(Epsilon epsilon, const Hypergraph& h) {
+  return Wide{epsilon.numerator()} * (std::max(h.num_a(), 1U) - 1) < epsilon.denominator();
+}
+
 bool ProvablyMeetsCondition(const Hypergraph& h, Epsilon epsilon) {
   if (HasEnoughDisjointEdges(h, epsilon, true) || HasEnoughDisjointEdges(h, epsilon, false)) {
     return true;
   }
   if (IsTinyForTau(h)) return exhaustive::MeetsCondition(h, epsilon);
-  return h.rank() == 2 && epsilon.is_zero() && QuicklyHasMatching(h) == true;
+  return h.rank() == 2 && IsNegligible(epsilon, h) && QuicklyHasMatching(h) == true;
 }
 
 }  // namespace hypermatch
