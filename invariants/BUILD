@@ -1,4 +1,4 @@
-load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
 
 package(default_visibility = ["//visibility:private"])
 
@@ -74,5 +74,21 @@ hm_library(
         ":failure",
         ":state",
         "//src/model",
+    ],
+)
+
+hm_test(
+    name = "invariants_test",
+    size = "small",
+    srcs = glob(["*_test.cc"]),
+    data = ["//tests/cases:signatures.tsv"],
+    deps = [
+        ":answer_checker",
+        ":checks",
+        ":monitor",
+        ":signature",
+        "//src/formats:answer",
+        "//src/formats:native",
+        "//src/formats:trace",
     ],
 )

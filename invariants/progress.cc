@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <tuple>
+#include <span>
 
 namespace hypermatch {
 
@@ -39,15 +39,11 @@ void Progress::CheckDepth(const State& state, const Fail& fail) const {
 
 // Lemma 5.1. Both vectors end in infinity, so where one extends the other, the longer is less.
 void Progress::CheckDecreases(const State& state, std::size_t first, const Fail& fail) const {
-  std::size_t i = first;
-  for (const Signature& now : fresh_) {
-    if (i > vector_.size()) return;
-    const Signature& before = vector_[i - 1];
-    if (std::tie(now.x, now.y) < std::tie(before.x, before.y)) return;
-    if (std::tie(now.x, now.y) != std::tie(before.x, before.y)) break;
-    ++i;
-  }
-  i = std::min(i, state.depth());
+  const auto before = std::span(vector_).subspan(first - 1);
+  const auto [now, then] = std::ranges::mismatch(fresh_, before);
+  if (now != fresh_.end() && (then == before.end() || *now < *then)) return;
+  const std::size_t i =
+      std::min(first + static_cast<std::size_t>(now - fresh_.begin()), state.depth());
   fail(Check::kSignatureDecreases, i, state.layer(i).x,
        "the signature vector is no less than at the start of the iteration before");
 }
@@ -56,11 +52,11 @@ void Progress::CheckDecreases(const State& state, std::size_t first, const Fail&
 void Progress::CheckMonotone(const State& state, std::size_t first, const Fail& fail) const {
   for (std::size_t i = first; i <= vector_.size(); ++i) {
     const Signature& s = vector_[i - 1];
-    const Integer x = abs(s.x);
-    if ((i == 1 || vector_[i - 2].y <= x) && x <= s.y) continue;
+    const Integer x = abs(s.first);
+    if ((i == 1 || vector_[i - 2].second <= x) && x <= s.second) continue;
     fail(Check::kSignatureMonotone, i, state.layer(i).x,
-         fmt::format("the signature ({}, {}) makes the vector fall in absolute value", s.x.str(),
-                     s.y.str()));
+         fmt::format("the signature ({}, {}) makes the vector fall in absolute value",
+                     s.first.str(), s.second.str()));
   }
 }
 

@@ -2,17 +2,15 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "invariants/logarithm.h"
 #include "src/model/parameters.h"
 
 namespace hypermatch {
 
-// The two coordinates that a layer gives to the signature vector (section 5).
-struct Signature {
-  Integer x;
-  Integer y;
-};
+// The two coordinates that a layer gives to the signature vector (section 5): of X, then of Y.
+using Signature = std::pair<Integer, Integer>;
 
 class Signatures {
  public:

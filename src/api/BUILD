@@ -1,4 +1,4 @@
-load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
 
 hm_library(
     name = "api",
@@ -11,5 +11,19 @@ hm_library(
         "//invariants:monitor",
         "//src/model",
         "//src/solver",
+    ],
+)
+
+hm_test(
+    name = "solve_test",
+    size = "small",
+    srcs = ["solve_test.cc"],
+    data = ["//tests/cases"],
+    deps = [
+        ":api",
+        "//invariants:monitor",
+        "//src/formats:answer",
+        "//src/formats:native",
+        "//src/formats:trace",
     ],
 )

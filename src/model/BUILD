@@ -1,4 +1,4 @@
-load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
 
 package(default_visibility = ["//:__subpackages__"])
 
@@ -12,4 +12,11 @@ hm_library(
     ],
     hdrs = glob(["*.h"]),
     linkopts = ["-lfmt"],
+)
+
+hm_test(
+    name = "model_test",
+    size = "small",
+    srcs = ["model_test.cc"],
+    deps = [":model"],
 )
