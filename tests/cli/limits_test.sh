@@ -3,6 +3,7 @@
 source tests/cli/expect.sh
 
 # limited 'ULIMIT FLAGS' ARGS...
+# shellcheck disable=SC2317  # called through `expect`
 limited() { bash -c "ulimit $1 && exec \"\$0\" \"\${@:2}\"" "$root/hypermatch" "$@"; }
 
 printf 'p hypermatch 100000000 100000000 1 3\ne 1 7 100000000\n' >sparse.hm
