@@ -86,11 +86,40 @@ hm_library(
 )
 
 hm_library(
+    name = "conform",
+    srcs = ["conform.cc"],
+    deps = [
+        ":frame",
+        "//src/oracle/conform:campaign",
+        "//src/oracle/conform:case_file",
+        "//src/oracle/conform:directory",
+        "//src/oracle/conform:interrupt",
+        "//src/oracle/conform:junit",
+        "//src/oracle/conform:report",
+        "//src/oracle/conform:save",
+    ],
+)
+
+hm_library(
+    name = "draw",
+    srcs = ["draw.cc"],
+    deps = [
+        ":frame",
+        "//src/exact",
+        "//src/formats:answer",
+        "//src/oracle/draw:instance_picture",
+        "//src/oracle/draw:tree_picture",
+    ],
+)
+
+hm_library(
     name = "main",
     srcs = ["main.cc"],
     visibility = ["//:__pkg__"],
     deps = [
         ":check",
+        ":conform",
+        ":draw",
         ":frame",
         ":gen",
         ":replay",

@@ -10,5 +10,7 @@ std::unique_ptr<Command> SolveCommand();
 std::unique_ptr<Command> CheckCommand();
 std::unique_ptr<Command> ReplayCommand();
 std::unique_ptr<Command> GenCommand();
+std::unique_ptr<Command> ConformCommand();
+std::unique_ptr<Command> DrawCommand();
 
 }  // namespace hypermatch

@@ -18,6 +18,8 @@ std::vector<NamedCommand> AllCommands() {
   all.push_back({"check", "Verify an answer", CheckCommand()});
   all.push_back({"replay", "Verify each step of a trace", ReplayCommand()});
   all.push_back({"gen", "Write an instance of a named family", GenCommand()});
+  all.push_back({"conform", "Test another solver, and shrink its failures", ConformCommand()});
+  all.push_back({"draw", "Draw an instance, an answer or a tree as Graphviz DOT", DrawCommand()});
   return all;
 }
 

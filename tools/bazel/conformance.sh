@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# conformance.sh HYPERMATCH [OPTION...] -- COMMAND...
+# Runs `conform` with the options that Bazel's test environment asks for.
+set -euo pipefail
+
+hypermatch=$1
+shift
+options=()
+
+if [[ -n ${TEST_SHARD_STATUS_FILE:-} ]]; then
+  touch "$TEST_SHARD_STATUS_FILE"
+fi
+if ((${TEST_TOTAL_SHARDS:-0} > 0)); then
+  # Bazel counts from 0. It runs every shard, so an empty one leaves no case untested.
+  options+=(--shard "$((TEST_SHARD_INDEX + 1))/$TEST_TOTAL_SHARDS" --allow-empty-shard)
+fi
+if [[ -n ${XML_OUTPUT_FILE:-} ]]; then
+  options+=(--junit "$XML_OUTPUT_FILE")
+fi
+if [[ -n ${TEST_UNDECLARED_OUTPUTS_DIR:-} ]]; then
+  options+=(--out "$TEST_UNDECLARED_OUTPUTS_DIR")
+fi
+if [[ -n ${TESTBRIDGE_TEST_ONLY:-} ]]; then
+  options+=(--only "$TESTBRIDGE_TEST_ONLY")
+fi
+if [[ -n ${TEST_TMPDIR:-} ]]; then
+  export TMPDIR=$TEST_TMPDIR
+fi
+# These are meant for us. A solver built with a test framework would act on them too.
+unset TEST_TOTAL_SHARDS TEST_SHARD_INDEX TEST_SHARD_STATUS_FILE XML_OUTPUT_FILE
+
+exec "$hypermatch" conform "${options[@]}" "$@"
