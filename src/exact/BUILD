@@ -1,4 +1,4 @@
-load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
 
 package(default_visibility = ["//:__subpackages__"])
 
@@ -79,4 +79,23 @@ hm_library(
         "//src/api",
         "//src/model",
     ],
+)
+
+hm_test(
+    name = "exact_test",
+    srcs = ["exact_test.cc"],
+    deps = [
+        ":counting",
+        ":encoding",
+        ":exact",
+        ":sat",
+        "//src/oracle/families:family",
+        "//src/oracle/families:transform",
+    ],
+)
+
+hm_test(
+    name = "exhaustive_test",
+    srcs = ["exhaustive_test.cc"],
+    deps = [":exhaustive"],
 )

@@ -1,0 +1,143 @@
+// SolveExact, each of its stages, and the answer checkers, against exhaustive search.
+#include "src/exact/exact.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <utility>
+
+#include "invariants/answer_checker.h"
+#include "proptests/support/damage.h"
+#include "proptests/support/definitions.h"
+#include "proptests/support/for_all.h"
+#include "proptests/support/small_instances.h"
+#include "src/exact/counting.h"
+#include "src/exact/encoding.h"
+#include "src/exact/exhaustive.h"
+#include "src/exact/sat.h"
+
+namespace hypermatch {
+namespace {
+
+using exhaustive::HasPerfectMatching;
+
+template <class Keep>
+Hypergraph Only(const Hypergraph& h, const Keep& keep) {
+  HypergraphBuilder builder(h.num_a(), h.num_b(), h.rank());
+  for (const EdgeId e : h.edge_ids()) {
+    if (keep(e)) builder.AddEdge(h.a(e), h.bs(e));
+  }
+  return builder.Build();
+}
+
+bool SomeMatchingHas(const Hypergraph& h, EdgeId e) {
+  return HasPerfectMatching(Only(h, [&](EdgeId f) { return f == e || h.a(f) != h.a(e); }));
+}
+
+bool SomeMatchingAvoids(const Hypergraph& h, BVertex b) {
+  return HasPerfectMatching(Only(h, [&](EdgeId e) { return std::ranges::count(h.bs(e), b) == 0; }));
+}
+
+ExactResult SolveExactAgrees(const Hypergraph& h) {
+  ExactResult result = SolveExact(h, {.checks = Checks::kFull});
+  const Answer& answer = result.answer;
+  const bool exists = HasPerfectMatching(h);
+  Require(answer.status == (exists ? Status::kMatching : Status::kNoMatching), "the true status");
+  if (exists || answer.certificate || h.edges().incidences() == h.num_edges()) {
+    Require(OutcomeByDefinition(h, answer, {}) == Outcome::kVerified, "a valid certificate");
+  }
+  return result;
+}
+
+class ForRank : public testing::TestWithParam<std::uint32_t> {};
+INSTANTIATE_TEST_SUITE_P(Exact, ForRank, testing::Range(2U, 6U), testing::PrintToStringParamName());
+
+TEST_P(ForRank, SolveExactAgreesWithExhaustiveSearch) {
+  std::map<std::pair<std::string, Status>, int> seen;
+  ASSERT_TRUE(ForAll(GetParam(), [&](const Hypergraph& h, Epsilon, Random&) {
+    const ExactResult result = SolveExactAgrees(h);
+    ++seen[{result.method, result.answer.status}];
+  }));
+  // The paper's algorithm and CaDiCaL give both statuses, and counting one.
+  EXPECT_EQ(seen.size(), GetParam() == 2 ? 2 : 5);
+  for (const auto& [way, times] : seen) EXPECT_GE(times, 5) << way.first;
+}
+
+TEST(Exact, AgreesOnEveryTinyHypergraph) { EXPECT_TRUE(ForAllTiny(SolveExactAgrees)); }
+
+TEST_P(ForRank, CountingDeducesOnlyWhatIsTrue) {
+  int impossible = 0;
+  int forced = 0;
+  int ruled_out = 0;
+  ASSERT_TRUE(ForAll(GetParam(), [&](const Hypergraph& h, Epsilon, Random&) {
+    Deadline never;
+    const Deductions found = Count(h, {}, never);
+    const bool exists = HasPerfectMatching(h);
+    Require(!(found.impossible && exists), "a shortage is real");
+    if (h.rank() == 2) Require(exists || found.certificate, "a Hall violator is found");
+    if (found.certificate) {
+      const Answer claim{.status = Status::kNoMatching, .certificate = found.certificate};
+      Require(OutcomeByDefinition(h, claim, {}) == Outcome::kVerified, "a valid certificate");
+    }
+    impossible += found.impossible;
+    if (!exists) return;
+    for (const BVertex b : found.forced) Require(!SomeMatchingAvoids(h, b), "forced is forced");
+    for (const EdgeId e : found.ruled_out) Require(!SomeMatchingHas(h, e), "ruled out is useless");
+    forced += !found.forced.empty();
+    ruled_out += !found.ruled_out.empty();
+  }));
+  EXPECT_GE(std::min({impossible, forced, ruled_out}), 100);
+}
+
+TEST_P(ForRank, ModelsOfTheEncodingAreThePerfectMatchings) {
+  int seen[2] = {};
+  ASSERT_TRUE(ForAll(GetParam(), [&](const Hypergraph& h, Epsilon, Random& random) {
+    if (h.num_edges() == 0) return;
+    const EdgeId wanted{1 + random.Below(h.num_edges())};
+    Cnf cnf = Encode(h);
+    cnf.literals.insert(cnf.literals.end(), {static_cast<int>(Number(wanted)), 0});
+    Deadline never;
+    const auto model = FindModel(cnf, never);
+    Require(model.has_value() == SomeMatchingHas(h, wanted), "a model just if a matching");
+    ++seen[model ? 1 : 0];
+    if (!model) return;
+    const Answer claim{Status::kMatching,
+                       Only(h, [&](EdgeId e) { return (*model)[Number(e)]; }).edges()};
+    Require(OutcomeByDefinition(h, claim, {}) == Outcome::kVerified, "a model is a matching");
+  }));
+  EXPECT_GE(std::min(seen[0], seen[1]), 200);
+}
+
+TEST_P(ForRank, CheckersAgreeWithTheDefinitionsOnDamagedAnswers) {
+  std::map<std::pair<Status, Outcome>, int> seen;
+  int searched[2] = {};
+  ASSERT_TRUE(ForAll(GetParam(), [&](const Hypergraph& h, Epsilon epsilon, Random& random) {
+    const bool exists = HasPerfectMatching(h);
+    for (Answer answer : {Solve(h, {.epsilon = epsilon}), SolveExact(h).answer}) {
+      for (int damage = 0; damage < 3; ++damage) {
+        answer = Damaged(h, answer, random);
+        const Epsilon judged_with = RandomEpsilon(random);
+        Outcome outcome = OutcomeByDefinition(h, answer, judged_with);
+        Require(CheckAnswer(h, answer, judged_with).outcome == outcome, "CheckAnswer agrees");
+        ++seen[{answer.status, outcome}];
+        if (answer.status == Status::kNoMatching && !answer.certificate) {
+          outcome = exists ? Outcome::kRejected : Outcome::kVerified;
+          ++searched[exists ? 1 : 0];
+        }
+        Require(CheckWithSearch(h, answer, judged_with).outcome == outcome, "the search agrees");
+      }
+    }
+  }));
+  for (const Status status : {Status::kMatching, Status::kViolation, Status::kNoMatching}) {
+    for (const Outcome outcome : {Outcome::kVerified, Outcome::kRejected}) {
+      EXPECT_GE((seen[{status, outcome}]), 100) << Name(status) << " " << Name(outcome);
+    }
+  }
+  EXPECT_GE(std::min(searched[0], searched[1]), 30);
+}
+
+}  // namespace
+}  // namespace hypermatch

@@ -1,0 +1,257 @@
+#include "src/exact/exact.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "src/exact/counting.h"
+#include "src/exact/encoding.h"
+#include "src/exact/sat.h"
+#include "src/oracle/families/family.h"
+#include "src/oracle/families/transform.h"
+
+namespace hypermatch {
+namespace {
+
+using N = std::uint32_t;
+using Rows = std::vector<std::vector<N>>;  // each an A vertex, then B vertices
+
+Hypergraph From(const Rows& rows) {
+  N num_a = 0;
+  N num_b = 0;
+  std::size_t rank = 2;
+  for (const std::vector<N>& row : rows) {
+    num_a = std::max(num_a, row[0]);
+    num_b = std::max(num_b, *std::max_element(row.begin() + 1, row.end()));
+    rank = std::max(rank, row.size());
+  }
+  HypergraphBuilder builder(num_a, num_b, rank);
+  for (const std::vector<N>& row : rows) {
+    std::vector<BVertex> bs;
+    for (std::size_t i = 1; i < row.size(); ++i) bs.push_back(BVertex{row[i]});
+    builder.AddEdge(AVertex{row[0]}, bs);
+  }
+  return builder.Build();
+}
+
+// Nothing can then be read from the order of the edges or of their vertices.
+Hypergraph Shuffled(const Rows& rows) {
+  Random random(1);
+  return Reordered(Relabelled(From(rows), random), random);
+}
+
+Rows operator+(Rows x, const Rows& y) {
+  x.insert(x.end(), y.begin(), y.end());
+  return x;
+}
+
+// The row edge(i, j) for i = 1..n and j = 1..m, unless it is empty.
+template <class Make>
+Rows Table(N n, N m, const Make& edge) {
+  Rows rows;
+  for (N i = 1; i <= n; ++i) {
+    for (N j = 1; j <= m; ++j) {
+      if (std::vector<N> row = edge(i, j); !row.empty()) rows.push_back(std::move(row));
+    }
+  }
+  return rows;
+}
+
+Rows LatinSquare(N n) {
+  return Table(n, n, [n](N i, N j) { return std::vector{i, j, n + 1 + (i + j) % n}; });
+}
+
+Rows Langford(N n) {
+  return Table(n, 2 * n, [n](N k, N slot) {
+    return slot + k + 1 <= 2 * n ? std::vector{k, slot, slot + k + 1} : std::vector<N>();
+  });
+}
+
+Rows Queens(N n) {
+  return Table(n, n, [n](N i, N j) { return std::vector{i, j, n + i + j, 4 * n + 1 + i - j}; });
+}
+
+// Each of n vertices after `a` may take any one of the m vertices after `b`.
+Rows Singles(N n, N m, N a = 0, N b = 0) {
+  return Table(n, m, [=](N i, N j) { return std::vector{a + i, b + j}; });
+}
+
+// The same with any two of them.
+Rows Pairs(N n, N m, N a = 0, N b = 0) {
+  return Table(n, m * m, [=](N i, N j) {
+    return j / m < j % m ? std::vector{a + i, b + 1 + j / m, b + 1 + j % m} : std::vector<N>();
+  });
+}
+
+// Each takes one of m holes, and with it one of `others` vertices that are not scarce.
+Rows Holes(N n, N m, N others) {
+  return Table(n, m, [=](N i, N j) { return std::vector{i, j, m + 1 + (i * 7 + j * j) % others}; });
+}
+
+Status Truth(const Hypergraph& h) { return SolveExact(h).answer.status; }
+Status Exists(bool exists) { return exists ? Status::kMatching : Status::kNoMatching; }
+
+Deductions Deduce(const Hypergraph& h) {
+  Deadline never;
+  return Count(h, {}, never);
+}
+
+TEST(Classical, CyclicLatinSquaresHaveATransversalForOddOrder) {
+  for (N n = 1; n <= 9; ++n) EXPECT_EQ(Truth(From(LatinSquare(n))), Exists(n % 2 == 1)) << n;
+}
+
+TEST(Classical, LangfordPairingsExistFor0And3Mod4) {
+  EXPECT_EQ(Truth(HypergraphBuilder(1, 2, 3).Build()), Status::kNoMatching);  // n = 1 has no edge
+  for (N n = 2; n <= 8; ++n) {
+    EXPECT_EQ(Truth(From(Langford(n))), Exists(n % 4 == 0 || n % 4 == 3)) << n;
+  }
+}
+
+TEST(Classical, QueensFailOnlyFor2And3) {
+  for (N n = 1; n <= 12; ++n) EXPECT_EQ(Truth(From(Queens(n))), Exists(n != 2 && n != 3)) << n;
+}
+
+// The steps and the edges in them stay within a constant for each edge of the instance.
+void ExpectLinearWork(const Recipe& recipe, Status status) {
+  const Hypergraph h = Generate(recipe).graph;
+  std::uint64_t work = 0;
+  const auto count = [&](const Step& step) { work += 1 + step.edges.size(); };
+  const ExactResult result = SolveExact(h, {.observer = count});
+  EXPECT_EQ(result.answer.status, status);
+  EXPECT_EQ(result.answer.certificate.has_value(), status == Status::kNoMatching);
+  EXPECT_EQ(result.method, "settled by the paper's algorithm");
+  EXPECT_GE(work, h.num_a());
+  EXPECT_LE(work, std::uint64_t{8} * h.num_edges());
+}
+
+TEST(Graphs, LadderThatEndsNowhere) {
+  ExpectLinearWork({"ladder", {{"rungs", "10000"}, {"matchable", "no"}}}, Status::kNoMatching);
+}
+
+TEST(Graphs, OneLongAugmentingPath) {
+  ExpectLinearWork({"path", {{"a", "200000"}}}, Status::kMatching);
+}
+
+TEST(Graphs, AreKnownByTheirEdgesAndNotTheirRank) {
+  const Hypergraph path = Generate({"path", {{"a", "500"}, {"matchable", "no"}}}).graph;
+  HypergraphBuilder builder(path.num_a(), path.num_b(), 5);
+  for (const Edge edge : path.edges()) builder.AddEdge(edge.a, edge.bs);
+  const ExactResult result = SolveExact(builder.Build());
+  EXPECT_EQ(result.method, "settled by the paper's algorithm");
+  EXPECT_TRUE(result.answer.certificate);
+}
+
+TEST(Counting, LeavesNoPigeonholeToCadical) {
+  const Rows roomy = Pairs(3, 30, 15, 100);
+  const Rows bridge = {{16, 1, 101}, {17, 2, 3}};
+  const auto own_vertex = [](N i, N j) { return std::vector{i, j, 100 * i + j}; };
+  const auto block = [](N i, N j) { return std::vector{i, 3 * j - 2, 3 * j - 1, 3 * j}; };
+  const struct {
+    const char* name;
+    Rows rows;
+    bool certified;
+  } cases[] = {
+      {"all pairs", Pairs(15, 29), false},
+      {"in a component", Pairs(15, 29) + roomy, false},
+      {"in a subset", Pairs(15, 29) + roomy + bridge, false},
+      {"two sizes of vertex", Pairs(8, 23) + Singles(8, 23, 8), false},
+      {"two sizes of edge", Pairs(15, 17) + Singles(15, 6, 0, 17) + roomy + bridge, false},
+      {"once an edge is forced", Pairs(15, 30) + Rows{{16, 1, 31, 32}}, false},
+      {"blocks", Table(31, 30, block), true},
+      {"with vertices of their own", Table(31, 30, own_vertex), true},
+      {"with busier vertices", Holes(31, 30, 31), true},
+      {"with quieter vertices", Holes(31, 30, 90), true},
+      {"beside a longer edge", Singles(15, 14) + roomy + bridge, true},
+      {"too many queens",
+       Queens(20) + Table(1, 20,
+                          [](N, N j) {
+                            return std::vector{21U, j};
+                          }),
+       true},
+  };
+  for (const auto& [name, rows, certified] : cases) {
+    SCOPED_TRACE(name);
+    for (const Hypergraph& h : {From(rows), Shuffled(rows)}) {
+      const Deductions found = Deduce(h);
+      ASSERT_TRUE(found.impossible);
+      EXPECT_EQ(found.certificate.has_value(), certified);
+      const Answer answer = SolveExact(h).answer;
+      EXPECT_EQ(answer.status, Status::kNoMatching);
+      EXPECT_EQ(answer.certificate.has_value(), certified);
+    }
+  }
+}
+
+TEST(Counting, FindsAnIsolatedVertexInMemoryThatFollowsTheEdges) {
+  HypergraphBuilder builder(kMaxVertices, kMaxVertices, 3);
+  for (const N a : {1U, 2U}) {
+    for (const N b : {1U, 2U, 3U}) builder.AddEdge(a, {b, b % 3 + 1});
+  }
+  const Hypergraph h = builder.Build();
+  EXPECT_EQ(SolveExact(h).answer.certificate, (Certificate{{AVertex{3}}, {}}));
+  EXPECT_LT(Encode(h).literals.size(), 100);
+}
+
+TEST(Counting, ForcesWhatIsJustEnough) {
+  EXPECT_EQ(Deduce(Shuffled(LatinSquare(9))).forced.size(), 18);
+  EXPECT_EQ(Deduce(Shuffled(Langford(8))).forced.size(), 16);
+  EXPECT_EQ(Deduce(Shuffled(Pairs(5, 11))).forced.size(), 0);
+  for (const N n : {8U, 13U, 40U}) EXPECT_EQ(Deduce(Shuffled(Queens(n))).forced.size(), n);
+}
+
+// One wrong edge into a full block would leave CaDiCaL a pigeonhole to refute.
+TEST(Counting, RulesOutEdgesIntoNestedTightSets) {
+  Rows rows;
+  for (N k = 0; k < 20; ++k) rows = rows + Singles(5, 5 * k + 5, 5 * k);
+  EXPECT_EQ(Deduce(Shuffled(rows)).ruled_out.size(), rows.size() - std::size_t{20} * 25);
+}
+
+TEST(Encoding, IsOfLinearSize) {
+  const Hypergraph h = From(Singles(2, 5000) + Singles(5000, 2, 2, 5000));
+  EXPECT_LE(Encode(h).literals.size(), 12 * (h.num_edges() + h.edges().incidences()));
+}
+
+TEST(TimeLimit, StopsEachStage) {
+  const Hypergraph h = From(LatinSquare(4));
+  const ExactResult result = SolveExact(h, {.time_limit = 0});
+  EXPECT_EQ(result.answer, Answer());
+  EXPECT_EQ(result.method, "the time limit ran out during the paper's algorithm");
+  EXPECT_THROW(Deadline past(0); Count(h, {}, past), OutOfTime);
+  EXPECT_THROW(Deadline past(0); Encode(h, {}, {}, past), OutOfTime);
+  EXPECT_THROW(Deadline past(0); FindModel(Encode(h), past), OutOfTime);
+  EXPECT_EQ(SolveExact(h, {.time_limit = INFINITY}).answer.status, Status::kNoMatching);
+  EXPECT_THROW(SolveExact(h, {.time_limit = -1}), std::invalid_argument);
+  EXPECT_THROW(SolveExact(h, {.time_limit = NAN}), std::invalid_argument);
+}
+
+// Only parity refutes this square, which is far beyond CaDiCaL on any machine.
+TEST(TimeLimit, InterruptsCadical) {
+  const Verdict verdict =
+      CheckWithSearch(From(LatinSquare(30)), {.status = Status::kNoMatching}, {}, {}, 0.3);
+  EXPECT_EQ(verdict.outcome, Outcome::kUnknown);
+  EXPECT_NE(verdict.reason.find("the time limit ran out"), std::string::npos);
+}
+
+TEST(CheckWithSearch, TellsACertificateFromItsOwnSearch) {
+  const auto expect = [](const Hypergraph& h, const Answer& answer, Outcome outcome, bool search) {
+    const Verdict verdict = CheckWithSearch(h, answer, {});
+    EXPECT_EQ(verdict.outcome, outcome) << verdict.reason;
+    EXPECT_EQ(verdict.reason.find("own search") != std::string::npos, search) << verdict.reason;
+  };
+  const Hypergraph crowded = From(Singles(3, 2));
+  const Answer bare{.status = Status::kNoMatching};
+  expect(crowded, SolveExact(crowded).answer, Outcome::kVerified, false);
+  expect(crowded, {.status = bare.status, .certificate = Certificate{}}, Outcome::kRejected, false);
+  expect(crowded, Answer(), Outcome::kUnknown, false);
+  expect(crowded, bare, Outcome::kVerified, true);
+  expect(From(LatinSquare(6)), bare, Outcome::kVerified, true);
+  expect(From(LatinSquare(7)), bare, Outcome::kRejected, true);
+}
+
+}  // namespace
+}  // namespace hypermatch
