@@ -77,6 +77,20 @@ hm_library(
 )
 
 hm_library(
+    name = "convert",
+    srcs = ["convert.cc"],
+    deps = [
+        ":frame",
+        "//src/formats:cnf",
+        "//src/formats:dlx",
+        "//src/formats:hif",
+        "//src/formats:lp",
+        "//src/formats:native",
+        "//src/formats:scanner",
+    ],
+)
+
+hm_library(
     name = "replay",
     srcs = ["replay.cc"],
     deps = [
@@ -119,6 +133,7 @@ hm_library(
     deps = [
         ":check",
         ":conform",
+        ":convert",
         ":draw",
         ":frame",
         ":gen",

@@ -12,5 +12,6 @@ std::unique_ptr<Command> ReplayCommand();
 std::unique_ptr<Command> GenCommand();
 std::unique_ptr<Command> ConformCommand();
 std::unique_ptr<Command> DrawCommand();
+std::unique_ptr<Command> ConvertCommand();
 
 }  // namespace hypermatch

@@ -20,6 +20,7 @@ std::vector<NamedCommand> AllCommands() {
   all.push_back({"gen", "Write an instance of a named family", GenCommand()});
   all.push_back({"conform", "Test another solver, and shrink its failures", ConformCommand()});
   all.push_back({"draw", "Draw an instance, an answer or a tree as Graphviz DOT", DrawCommand()});
+  all.push_back({"convert", "Write an instance in another format", ConvertCommand()});
   return all;
 }
 

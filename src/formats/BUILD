@@ -11,6 +11,7 @@ hm_library(
         ":answer_json",
         ":answer_words",
         ":json",
+        ":labels",
         ":scanner",
         ":source",
         ":text_out",
@@ -45,8 +46,96 @@ hm_library(
 )
 
 hm_library(
+    name = "cnf",
+    srcs = ["cnf.cc"],
+    hdrs = ["cnf.h"],
+    linkopts = ["-lfmt"],
+    deps = [
+        ":text_out",
+        "//src/exact:encoding",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "cover_sides",
+    srcs = ["cover_sides.cc"],
+    hdrs = ["cover_sides.h"],
+    visibility = ["//src/formats:__subpackages__"],
+    deps = [":set_system"],
+)
+
+hm_library(
+    name = "decimal",
+    srcs = ["decimal.cc"],
+    hdrs = ["decimal.h"],
+    visibility = ["//src/formats:__subpackages__"],
+    deps = [":scanner"],
+)
+
+hm_library(
+    name = "detect",
+    srcs = ["detect.cc"],
+    hdrs = ["detect.h"],
+    visibility = ["//src/formats:__subpackages__"],
+    deps = [
+        ":scanner",
+        ":source",
+    ],
+)
+
+hm_library(
+    name = "dlx",
+    srcs = ["dlx.cc"],
+    hdrs = ["dlx.h"],
+    linkopts = ["-lfmt"],
+    deps = [
+        ":cover_sides",
+        ":instance",
+        ":labels",
+        ":scanner",
+        ":set_system",
+        ":source",
+        ":text_out",
+        ":unicode",
+    ],
+)
+
+hm_library(
     name = "errors",
     hdrs = ["errors.h"],
+)
+
+hm_library(
+    name = "hif",
+    srcs = ["hif.cc"],
+    hdrs = ["hif.h"],
+    linkopts = ["-lfmt"],
+    deps = [
+        ":decimal",
+        ":hif_schema",
+        ":instance",
+        ":json",
+        ":labels",
+        ":scanner",
+        ":set_system",
+        ":source",
+        ":text_out",
+        ":unicode",
+    ],
+)
+
+hm_library(
+    name = "hif_schema",
+    srcs = ["hif_schema.cc"],
+    hdrs = ["hif_schema.h"],
+    linkopts = ["-lfmt"],
+    visibility = ["//src/formats:__subpackages__"],
+    deps = [
+        ":decimal",
+        ":json",
+        ":text_out",
+    ],
 )
 
 hm_library(
@@ -68,6 +157,43 @@ hm_library(
 )
 
 hm_library(
+    name = "labels",
+    srcs = ["labels.cc"],
+    hdrs = ["labels.h"],
+    linkopts = ["-lfmt"],
+    visibility = ["//src/formats:__subpackages__"],
+    deps = [
+        ":text_out",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "lp",
+    srcs = ["lp.cc"],
+    hdrs = ["lp.h"],
+    linkopts = ["-lfmt"],
+    deps = [
+        ":text_out",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "mtx",
+    srcs = ["mtx.cc"],
+    hdrs = ["mtx.h"],
+    linkopts = ["-lfmt"],
+    deps = [
+        ":decimal",
+        ":instance",
+        ":scanner",
+        ":source",
+        ":text_out",
+    ],
+)
+
+hm_library(
     name = "native",
     srcs = ["native.cc"],
     hdrs = ["native.h"],
@@ -76,7 +202,6 @@ hm_library(
         ":scanner",
         ":source",
         ":text_out",
-        ":unicode",
         "//src/model",
     ],
 )
@@ -93,10 +218,18 @@ hm_library(
     name = "read",
     srcs = ["read.cc"],
     hdrs = ["read.h"],
+    linkopts = ["-lfmt"],
     deps = [
+        ":detect",
+        ":dlx",
+        ":hif",
         ":instance",
+        ":mtx",
         ":native",
+        ":scanner",
         ":source",
+        ":text_out",
+        ":unicode",
     ],
 )
 
@@ -107,6 +240,21 @@ hm_library(
     linkopts = ["-lfmt"],
     deps = [
         ":source",
+        ":text_out",
+        ":unicode",
+    ],
+)
+
+hm_library(
+    name = "set_system",
+    srcs = ["set_system.cc"],
+    hdrs = ["set_system.h"],
+    linkopts = ["-lfmt"],
+    visibility = ["//src/formats:__subpackages__"],
+    deps = [
+        ":errors",
+        ":instance",
+        ":labels",
         ":text_out",
     ],
 )

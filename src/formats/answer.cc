@@ -9,6 +9,7 @@
 #include "src/formats/answer_json.h"
 #include "src/formats/answer_words.h"
 #include "src/formats/json.h"
+#include "src/formats/labels.h"
 #include "src/formats/scanner.h"
 #include "src/formats/text_out.h"
 #include "src/formats/unicode.h"
@@ -16,14 +17,6 @@
 
 namespace hypermatch {
 namespace {
-
-// HIF can have both the integer 1 and the string "1" on one side. The string then keeps its quotes
-// as part of its name, and answers spell the two as the file does.
-bool IsQuotedInteger(std::string_view name) {
-  if (name.size() < 3 || !name.starts_with('"') || !name.ends_with('"')) return false;
-  const std::size_t first = name[1] == '-' ? 2 : 1;
-  return first < name.size() - 1 && name.find_first_not_of("0123456789", first) == name.size() - 1;
-}
 
 bool NeedsQuotes(std::string_view name) {
   if (name.empty()) return true;

@@ -3,12 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <stdexcept>
+#include <utility>
 #include <vector>
 
 #include "src/formats/scanner.h"
 #include "src/formats/text_out.h"
-#include "src/formats/unicode.h"
 
 namespace hypermatch {
 namespace {
@@ -72,23 +71,9 @@ HypergraphBuilder ReadEdges(Scanner& in) {
   return builder;
 }
 
-HypergraphBuilder Parse(Source source) {
-  Decode(source);
-  Scanner in(source);
-  try {
-    return ReadEdges(in);
-  } catch (const std::invalid_argument& refusal) {
-    in.Fail(refusal.what());
-  }
-}
-
 }  // namespace
 
-Hypergraph ReadNative(Source source) {
-  // Two statements, so that the text is freed before the index is built.
-  HypergraphBuilder builder = Parse(std::move(source));
-  return builder.Build();
-}
+Hypergraph ReadNative(Source source) { return Scan(std::move(source), ReadEdges).Build(); }
 
 std::string WriteNative(const Hypergraph& h) {
   std::string out =

@@ -1,17 +1,55 @@
 #include "src/formats/read.h"
 
+#include <fmt/core.h>
+
 #include <stdexcept>
 #include <utility>
 
+#include "src/formats/detect.h"
+#include "src/formats/dlx.h"
+#include "src/formats/hif.h"
+#include "src/formats/mtx.h"
 #include "src/formats/native.h"
+#include "src/formats/scanner.h"
+#include "src/formats/text_out.h"
+#include "src/formats/unicode.h"
 
 namespace hypermatch {
+namespace {
+
+using enum Format;
+
+Format FormatOf(const Source& source, std::string_view name) {
+  if (name.empty() || IsKeyword(name, "auto")) return DetectFormat(source);
+  for (const Format format : {kNative, kMtx, kDlx, kHif}) {
+    if (IsKeyword(name, Name(format))) return format;
+  }
+  throw std::invalid_argument(
+      fmt::format("--format must be native, mtx, dlx, hif or auto, not {}", Quoted(name)));
+}
+
+// A flag that did nothing would leave the user with the answer to another question.
+void RefuseIdleFlags(const ReadOptions& options, Format format, std::string_view file) {
+  const auto refuse = [&](std::string_view flag, std::string_view formats) {
+    throw std::invalid_argument(fmt::format("{} applies only to {}, but the format of {} is {}",
+                                            flag, formats, file, Name(format)));
+  };
+  if (options.transpose && format != kMtx) refuse("--transpose", "Matrix Market");
+  if (options.keep_zeros && format != kMtx) refuse("--keep-zeros", "Matrix Market");
+  if (!options.side_a.empty() && format != kDlx && format != kHif) {
+    refuse("--side-a", "DLX and HIF");
+  }
+}
+
+}  // namespace
 
 Instance ReadInstance(Source source, const ReadOptions& options) {
-  if ((!options.format.empty() && options.format != "native") || !options.side_a.empty() ||
-      options.transpose || options.keep_zeros) {
-    throw std::invalid_argument("these options do not apply to the native format");
-  }
+  Decode(source);
+  const Format format = FormatOf(source, options.format);
+  RefuseIdleFlags(options, format, source.name);
+  if (format == kMtx) return ReadMatrixMarket(std::move(source), options);
+  if (format == kDlx) return ReadDlx(std::move(source), options);
+  if (format == kHif) return ReadHif(std::move(source), options);
   return {ReadNative(std::move(source))};
 }
 

@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "src/formats/source.h"
+#include "src/formats/unicode.h"
 
 namespace hypermatch {
 
@@ -115,5 +118,19 @@ class Scanner {
   std::size_t line_ = 1;
   bool started_ = false;
 };
+
+// Decodes `source`, returns read(scanner), and frees the text. What a HypergraphBuilder refuses on
+// the way becomes a ParseError at the current line.
+template <class Read>
+auto Scan(Source&& source, Read read) {
+  Source text = std::move(source);
+  Decode(text);
+  Scanner in(text);
+  try {
+    return read(in);
+  } catch (const std::invalid_argument& refusal) {
+    in.Fail(refusal.what());
+  }
+}
 
 }  // namespace hypermatch

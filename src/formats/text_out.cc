@@ -74,6 +74,10 @@ std::string Quoted(std::string_view text) {
   return JsonString(text.substr(0, size)) + (size < text.size() ? "..." : "");
 }
 
+std::string Counted(std::uint64_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
 void AppendNumber(std::uint64_t number, std::string& out) {
   char digits[20];
   const char* end = std::to_chars(std::begin(digits), std::end(digits), number).ptr;

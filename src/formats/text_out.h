@@ -2,12 +2,16 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 namespace hypermatch {
+
+// Takes a writer's text piece by piece, so that it never has to be in memory whole.
+using TextSink = std::function<void(std::string_view)>;
 
 // One `c ...` line for each line of `text`; `mark` is for formats with another comment sign.
 std::string Comment(std::string_view text, std::string_view mark = "c");
@@ -22,6 +26,9 @@ std::string JsonObject(const JsonFields& fields);
 
 // For a message: quoted, with invisible characters spelled out, and cut short if it is long.
 std::string Quoted(std::string_view text);
+
+// "1 edge", "2 edges".
+std::string Counted(std::uint64_t count, std::string_view one, std::string_view many);
 
 void AppendNumber(std::uint64_t number, std::string& out);
 

@@ -1,0 +1,89 @@
+#include <fmt/core.h>
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "src/cli/commands.h"
+#include "src/cli/console.h"
+#include "src/cli/instance_input.h"
+#include "src/formats/cnf.h"
+#include "src/formats/dlx.h"
+#include "src/formats/hif.h"
+#include "src/formats/lp.h"
+#include "src/formats/native.h"
+#include "src/formats/output.h"
+#include "src/formats/scanner.h"
+#include "src/formats/text_out.h"
+
+namespace hypermatch {
+namespace {
+
+using Notes = std::vector<std::string>;
+using Writer = Notes (*)(const Instance&, const TextSink&);
+
+constexpr char kFormats[] = "native, dlx, hif, cnf or lp";
+
+// The native format has only numbers, so comments say which name each one had.
+Notes WriteNativeWithNames(const Instance& instance, const TextSink& out) {
+  const auto list = [&](char side, const std::vector<std::string>& names) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      out(fmt::format("c {} {} is {}\n", side, i + 1, JsonString(names[i])));
+    }
+  };
+  list('A', instance.names.a);
+  list('B', instance.names.b);
+  out(WriteNative(instance.graph));
+  return {};
+}
+
+template <void (*write)(const Hypergraph&, const TextSink&)>
+Notes WriteGraph(const Instance& instance, const TextSink& out) {
+  write(instance.graph, out);
+  return {};
+}
+
+Writer FindWriter(const std::string& format) {
+  if (IsKeyword(format, "native")) return WriteNativeWithNames;
+  if (IsKeyword(format, "dlx")) return WriteDlx;
+  if (IsKeyword(format, "hif")) return WriteHif;
+  if (IsKeyword(format, "cnf")) return WriteGraph<WriteCnf>;
+  if (IsKeyword(format, "lp")) return WriteGraph<WriteLp>;
+  throw std::invalid_argument(
+      format.empty() ? fmt::format("convert needs --to with {}", kFormats)
+                     : fmt::format("--to must be {}, not {}", kFormats, Quoted(format)));
+}
+
+class ConvertCli : public Command {
+ public:
+  void Declare(Flags& flags) override {
+    input_.Declare(flags);
+    flags.Option("--to", "FORMAT", format_, fmt::format("Required: {}", kFormats));
+    flags.Option("-o,--out", "FILE", out_path_, "Write to this file (default: standard output)");
+    flags.Footer(
+        "CNF and LP ask whether there is a perfect matching. Their variable N is edge N, as\n"
+        "`--to native` lists the edges.");
+  }
+
+  Exit Run() override {
+    const Writer write = FindWriter(format_);
+    if (out_path_ != "-") input_.RequireOtherFile(out_path_);
+    const Instance instance = input_.Load();
+    OutputFile file(out_path_);
+    const Notes notes = write(instance, [&](std::string_view text) { file.Write(text); });
+    file.Commit();
+    for (const std::string& note : notes) PrintNote(note);
+    return Exit::kOk;
+  }
+
+ private:
+  InstanceInput input_;
+  std::string format_;
+  std::string out_path_ = "-";
+};
+
+}  // namespace
+
+std::unique_ptr<Command> ConvertCommand() { return std::make_unique<ConvertCli>(); }
+
+}  // namespace hypermatch
