@@ -3,18 +3,18 @@
 def _quote(word):
     return "'" + word.replace("'", "'\\''") + "'"
 
+def _line(words):
+    return " ".join([_quote(word) for word in words])
+
+def _expand(ctx, words):
+    return [ctx.expand_location(word, ctx.attr.data) for word in words]
+
 def _runfile(file):
     # With the ./, a program in the root package is not looked for on the PATH.
     return "./" + file.short_path
 
 def _conformance_test_impl(ctx):
-    def expand(words):
-        return [ctx.expand_location(word, ctx.attr.data) for word in words]
-
-    def line(words):
-        return " ".join([_quote(word) for word in words])
-
-    flags = ["--promise", ctx.attr.promise] + expand(ctx.attr.flags)
+    flags = ["--promise", ctx.attr.promise] + _expand(ctx, ctx.attr.flags)
     for file in ctx.files.cases:
         flags += ["--regress", _runfile(file)]
     if ctx.attr.cases and not ctx.files.cases:
@@ -24,8 +24,8 @@ def _conformance_test_impl(ctx):
     ctx.actions.write(
         output = script,
         content = "#!/usr/bin/env bash\nexec {} \"$@\" -- {}\n".format(
-            line([_runfile(ctx.file._runner), _runfile(ctx.executable._hypermatch)] + flags),
-            line([_runfile(ctx.executable.solver)] + expand(ctx.attr.solver_args)),
+            _line([_runfile(ctx.file._runner), _runfile(ctx.executable._hypermatch)] + flags),
+            _line([_runfile(ctx.executable.solver)] + _expand(ctx, ctx.attr.solver_args)),
         ),
         is_executable = True,
     )

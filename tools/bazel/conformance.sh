@@ -19,6 +19,8 @@ if [[ -n ${XML_OUTPUT_FILE:-} ]]; then
 fi
 if [[ -n ${TEST_UNDECLARED_OUTPUTS_DIR:-} ]]; then
   options+=(--out "$TEST_UNDECLARED_OUTPUTS_DIR")
+  echo "Any failing cases end up in test.outputs, beside this log. To run one again, add"
+  echo "--test_arg=--regress --test_arg=/ABSOLUTE/PATH.hm to the bazel command."
 fi
 if [[ -n ${TESTBRIDGE_TEST_ONLY:-} ]]; then
   options+=(--only "$TESTBRIDGE_TEST_ONLY")

@@ -1,4 +1,4 @@
-load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
 
 package(default_visibility = [
     "//src/cli:__pkg__",
@@ -168,5 +168,15 @@ hm_library(
         ":campaign",
         ":printable",
         ":report",
+    ],
+)
+
+hm_test(
+    name = "shrink_test",
+    size = "small",
+    srcs = ["shrink_test.cc"],
+    deps = [
+        ":shrink",
+        "//src/formats:native",
     ],
 )

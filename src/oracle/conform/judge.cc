@@ -42,8 +42,9 @@ std::optional<Attempt> JudgeEnding(const Subject& subject, const Finished& run) 
     case Ending::kFloodedFile:
       return flood("its trace");
     case Ending::kTimedOut:
-      return Attempt{Result::kTimeOut, "",
-                     fmt::format("still running after {:g} s (see --timeout)", subject.timeout)};
+      return Attempt{
+          Result::kTimeOut, "",
+          fmt::format("still running after {:g} s (see --timeout, --max-edges)", subject.timeout)};
     case Ending::kSignalled:
       return crash(DescribeSignal(run.code));
     case Ending::kExited:

@@ -57,6 +57,8 @@ Reduced Reduce(const Subject& subject, const Case& failing, const Attempt& failu
     }
     if (subject.promise == Promise::kExact && !EstablishTruth(c)) return Trial::kDiscard;
     best.smallest = std::move(c);
+    if (failure.result == Result::kTimeOut)
+      attempt.reason = failure.reason;  // names the real limit
     best.attempt = std::move(attempt);
     return Trial::kKeep;
   };

@@ -24,9 +24,9 @@ struct Range {
 };
 
 struct Removal {
-  Range a;      // with their edges
-  Range edges;  //
-  Range b;      // out of their edges; an edge left with none goes
+  Range a;  // with their edges
+  Range edges;
+  Range b;  // out of their edges; an edge left with none goes
 };
 
 Hypergraph Without(const Hypergraph& h, const Removal& gone) {
@@ -71,6 +71,33 @@ Hypergraph WithRank(const Hypergraph& h, std::uint32_t rank) {
   return builder.Build();
 }
 
+// A graph with the conflicts that a first-fit matching meets: each edge of that matching becomes
+// one B vertex, for all the edges that it blocks. Where the condition is tight, nothing can be
+// removed without breaking it, but this may still keep it.
+Hypergraph Contracted(const Hypergraph& h) {
+  HypergraphBuilder builder(h.num_a(), 0, 2);
+  auto matched = h.MapOverA<char>();
+  auto image = h.MapOverB<std::uint32_t>();
+  const auto earliest_image = [&](Edge edge) {
+    std::uint32_t earliest = 0;
+    for (const BVertex b : edge.bs) {
+      if (image[b] != 0 && (earliest == 0 || image[b] < earliest)) earliest = image[b];
+    }
+    return earliest;
+  };
+  for (const Edge edge : h.edges()) {
+    std::uint32_t vertex = earliest_image(edge);
+    if (vertex == 0) {
+      vertex = Number(builder.AddB());
+      if (std::exchange(matched[edge.a], 1) == 0) {
+        for (const BVertex b : edge.bs) image[b] = vertex;
+      }
+    }
+    builder.AddEdge(Number(edge.a), {vertex});
+  }
+  return builder.Build();
+}
+
 std::uint32_t LeastRank(const Hypergraph& h) {
   std::size_t longest = 1;
   for (const Edge edge : h.edges()) longest = std::max(longest, edge.bs.size());
@@ -108,6 +135,7 @@ class Shrinker {
 
     Try(WithRank(graph_, LeastRank(graph_)), Reduction::kSubsetOfA);
     if (graph_.rank() > 2) Try(WithRank(graph_, 2), Reduction::kOther);
+    if (graph_.rank() > 2) Try(Contracted(graph_), Reduction::kOther);
     if (graph_.rank() > 2) Try(WithRank(graph_, graph_.rank() - 1), Reduction::kOther);
     std::uint32_t b_chunk = graph_.num_b();
     do {

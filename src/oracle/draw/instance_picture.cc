@@ -95,7 +95,10 @@ std::string DrawInstance(const Hypergraph& h, const Names& names) { return Draw(
 std::string DrawAnswer(const Hypergraph& h, const Names& names, const Answer& answer,
                        const Verdict& verdict) {
   dot::Caption caption;
-  caption.AddVerdict("The answer", verdict);
+  caption.AddVerdict(answer.status == Status::kUnknown
+                         ? "The answer"
+                         : fmt::format("The answer {}", Name(answer.status)),
+                     verdict);
   Marks marks;
   for (const Edge edge : answer.matching) {
     if (const EdgeId e = h.Find(edge); e != kNoEdge) marks.matching.insert(e);

@@ -93,14 +93,17 @@ class TreeDrawer {
       return static_cast<std::size_t>(
           std::ranges::count_if(edges, [&](EdgeId e) { return state_.IsImmediatelyAddable(e); }));
     };
-    std::vector<std::string> title = {
-        fmt::format("L{}: |X| = {}, |Y| = {}", i, layer.x.size(), layer.y.size())};
+    std::vector<std::string> title = {fmt::format("L{}", i),
+                                      fmt::format("|X| = {}", layer.x.size()),
+                                      fmt::format("|Y| = {}", layer.y.size())};
     if (!layer.remembered_x.empty()) {
-      title.push_back(fmt::format("remembered build: {}", layer.remembered_x.size()));
+      title.push_back(fmt::format("{} remembered", layer.remembered_x.size()));
     }
+    // The title is a node, because arrows would run through a label.
     std::string out = fmt::format(
-        "  subgraph cluster_{} {{\n"
-        "    label={}; labeljust=l; fontsize=11; fontcolor=black; color=gray70;\n",
+        "  subgraph cluster_{0} {{\n"
+        "    label=\"\"; color=gray70;\n"
+        "    title{0} [shape=plaintext, label={1}];\n",
         i, dot::Label(title));
     const std::string free =
         fmt::format("style=\"rounded,filled\", peripheries=2, fillcolor=\"{}\"", dot::kPaleGreen);

@@ -1,0 +1,35 @@
+load("//tools/bazel:cc.bzl", "hm_binary")
+load("//tools/bazel:conformance.bzl", "hypermatch_conformance_test")
+
+exports_files(["cadical.sh"])
+
+hm_binary(
+    name = "boost_matcher",
+    srcs = ["boost_matcher.cc"],
+)
+
+hypermatch_conformance_test(
+    name = "boost_matcher_test",
+    flags = [
+        "--max-rank",
+        "2",
+        "--max-edges",  # Boost takes quadratic time on the longest path
+        "100000",
+    ],
+    promise = "exact",
+    shard_count = 2,
+    solver = ":boost_matcher",
+    tags = ["nosan"],
+)
+
+hypermatch_conformance_test(
+    name = "cadical_test",
+    flags = [
+        "--max-edges",
+        "500",
+    ],
+    promise = "exact",
+    solver = "cadical.sh",
+    solver_args = ["{instance}"],
+    tags = ["nosan"],
+)

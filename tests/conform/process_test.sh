@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# How conform starts a solver, and ends one that misbehaves.
+# shellcheck disable=SC2016 source=tests/conform/common.sh
+source tests/conform/common.sh
+
+# Words arrive as they are, with placeholders filled anywhere in them.
+expect 0 PASSED env HYPERMATCH_EPSILON=stale "$program" conform --regress yes.hm --epsilon 0.25 -- \
+  bash -c 'printf "$0"; printf "%s|" "$HYPERMATCH_EPSILON" "$(cat)" "${@:2}" >words; cp "${1#-i=}" got' \
+  "$matching" '-i={instance}' 'a{epsilon}{epsilon}' '$HOME; *' '' '{other}' -- --jobs
+same "$(cat words)" '1/4||a1/41/4|$HOME; *||{other}|--|--jobs|'
+holds cmp got yes.hm
+expect 0 PASSED on yes.hm --epsilon 1 -- bash -c 'printf "$0"; cat >got; echo "$1" >words' \
+  "$matching" '{epsilon}'
+same "$(cat words)" 1/1
+holds cmp got yes.hm
+
+# An instance far larger than a pipe, which the solver never reads.
+{ echo 'p hypermatch 1 1 50000 2' && yes 'e 1 1' | head -50000; } >large.hm
+expect 0 PASSED on large.hm -- printf 's MATCHING\nm 1 1\n'
+
+# A command that cannot start is our user's mistake, not the solver's.
+echo 'echo hi' | tee plain >no-shebang
+echo '#!/no/such/interpreter' >bad-interpreter
+chmod +x no-shebang bad-interpreter
+for command in ./missing no-such-program ./plain ./no-shebang ./bad-interpreter "$PWD" ''; do
+  expect 2 'cannot start' on yes.hm --jobs 2 --out unused --junit unused.xml -- "$command"
+  holds test ! -s out -a ! -e unused -a ! -e unused.xml
+done
+
+# gone FILE: the processes that it lists have ended. Nobody may be there to reap them.
+gone() {
+  local pid state
+  holds test -s "$1"
+  while read -r pid; do
+    for _ in {1..100}; do
+      state=$(cut -d' ' -f3 "/proc/$pid/stat" 2>/dev/null)
+      [[ ${state:-Z} == Z ]] && continue 2
+      sleep 0.1
+    done
+    fail "process $pid is still running"
+    kill -9 "$pid"
+  done <"$1"
+  rm -f "$1"
+}
+hang='trap "" TERM INT; sleep 300 & printf "%s\n" $! $$ >>pids; wait'
+
+expect 1 ': time-out' on yes.hm --timeout 1 -- bash -c "$hang"
+gone pids
+expect 1 ': time-out' on yes.hm --timeout 0.2 -- bash -c 'printf "$0"; exec sleep 300 >&- 2>&-' \
+  "$matching"
+# A child that keeps the pipe open outlives neither the solver nor our patience.
+expect 0 PASSED on yes.hm -- bash -c 'sleep 300 & echo $! >pids; printf "$0"' "$matching"
+gone pids
+
+for signal in INT TERM; do
+  touch pids
+  "$program" conform --regress yes.hm --regress no.hm --jobs 2 --timeout 300 --junit cut.xml -- \
+    bash -c "$hang" >out &
+  until (($(wc -l <pids) == 4)); do sleep 0.05; done
+  kill -"$signal" $!
+  wait $!
+  same $? $((128 + $(kill -l "$signal")))
+  gone pids
+  holds test ! -s out -a ! -e cut.xml
+done
+
+expect 1 'MiB to standard output' on yes.hm --max-output 1 -- yes
+holds grep -q ': flood' out
+holds test "$(wc -c <hypermatch-failures/yes.out)" -le 65536
+expect 1 'MiB to standard error' on yes.hm --max-output 1 -- bash -c 'yes >&2'
+holds test "$(wc -c <hypermatch-failures/yes.err)" -le 65536
+expect 1 'MiB to its trace' on yes.hm --max-output 1 -- \
+  bash -c 'head -c 2M /dev/zero >"$0"; sleep 300' '{trace}'
+# Talk within the limit is no fault, even more than a pipe holds.
+expect 0 PASSED on yes.hm -- bash -c 'yes c | head -c 1M | tee /dev/stderr; printf "$0"' "$matching"
+
+# A solver that hangs on everything costs a few time-outs, and the rest is not called passed.
+expect 1 '^FAILED: 0 of .*, 5 failed, [0-9]+ not run' \
+  hypermatch conform --max-edges 5 --timeout 0.05 -- sleep 300
+
+finish_clean

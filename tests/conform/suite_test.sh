@@ -1,0 +1,87 @@
+#!/usr/bin/env bash
+# Choosing, splitting and exporting the suite, by hand and under Bazel.
+# shellcheck disable=SC2016,SC2317 source=tests/conform/common.sh
+source tests/conform/common.sh
+
+small() { hypermatch conform --max-edges 12 "$@"; }
+
+mkdir nothing
+while read -r -a options; do
+  expect 2 error small "${options[@]}" -- true
+done <<EOF
+--cases 0
+--only no-such-family
+--regress nothing
+--regress missing.hm
+--regress yes.hm --cases 3
+--cases 2 --shard 3/3
+--cases 0 --shard 1/2 --allow-empty-shard
+--shard 0/2
+--shard 3/2
+--shard 1
+--shard 1/2x
+--jobs 0
+--timeout 0
+--promise best
+--junit -
+--list
+EOF
+expect 2 'must follow --' small
+expect 2 'must follow --' small --
+
+small --list >all
+same "$(sort all | uniq -d)" ''
+holds test "$(wc -l <all)" -gt 30
+same "$(for i in 1 2 3; do small --list --shard $i/3; done | sort)" "$(sort all)"
+same "$(small --list --shard 1/3 | head -1)" "$(head -1 all)"
+same "$(small --list --only empty --only 'path_*')" "$(grep -e ^empty -e ^path all)"
+
+# Nothing but the times depends on the number of jobs, even where the run stops early.
+for jobs in 1 4; do
+  expect 1 ', 3 failed, [0-9]+ not run' small --promise exact --max-failures 3 --jobs $jobs \
+    --junit r.xml -- "${greedy[@]}"
+  sed 's/ time="[^"]*"//' r.xml | cat out - hypermatch-failures/* >jobs-$jobs
+  rm -r hypermatch-failures
+done
+holds cmp jobs-1 jobs-4
+holds grep -q '^empty .* ok$' out
+holds grep -q ' incomplete$' out
+
+# The export's ground truth is what an independent solver finds, with no hypermatch in between.
+expect 0 'manifest.json' small --promise exact --export suite
+same "$(jq -r '.cases[].id' suite/manifest.json)" "$(small --promise exact --list)"
+while read -r file truth header; do
+  same "$(grep ^p "suite/$file")" "p hypermatch $header"
+  "$root/examples/adapters/cadical.sh" "suite/$file" >/dev/null
+  same "$file $?" "$file $([[ $truth == true ]] && echo 10 || echo 20)"
+done < <(jq -r '.cases[] | "\(.file) \(.has_matching) \(.a) \(.b) \(.edges) \(.rank)"' suite/manifest.json)
+same "$(small --regress suite --list | sort)" "$(small --promise exact --list | sort)"
+expect 2 'cannot make' small --export yes.hm/below
+
+# A condition that only the generator could prove is kept, but not past a change to the case.
+expect 0 wrote hypermatch conform --promise haxell --max-edges 200 --only 'tight*rank-4*' --export t
+expect 0 PASSED on t --promise haxell -- "${right[@]}"
+largest=t/$(jq -r '.cases[-1].file' t/manifest.json)
+expect 2 'outside the promise' on "$largest" --promise haxell --epsilon 1 -- true
+sed -i 's/^e 1 /e 2 /' "$largest"
+expect 2 'outside the promise' on "$largest" --promise haxell -- true
+
+# bazel_shard INDEX TOTAL: the macro's test on two files, of which the solver fails the second.
+bazel_shard() {
+  rm -rf status shard.xml outputs
+  (cd "$root" && TEST_SHARD_INDEX=$1 TEST_TOTAL_SHARDS=$2 TEST_SHARD_STATUS_FILE=$OLDPWD/status \
+    XML_OUTPUT_FILE=$OLDPWD/shard.xml TEST_UNDECLARED_OUTPUTS_DIR=$OLDPWD/outputs \
+    tests/conform/failing_example.conform.sh)
+}
+count() { xmllint --xpath 'concat(count(//testcase), count(//failure))' shard.xml; }
+expect 0 '^PASSED: 1 of 1' bazel_shard 0 3
+same "$(count)" 10
+holds test -e status
+expect 1 '^FAIL tight-k4: wrong answer' bazel_shard 1 3
+same "$(count)" 11
+holds test -s outputs/tight-k4.hm
+expect 0 'has no cases' bazel_shard 2 3
+same "$(count)" 00
+TESTBRIDGE_TEST_ONLY='sw*' expect 0 '^PASSED: 1 of 1' bazel_shard 0 0
+
+finish_clean
