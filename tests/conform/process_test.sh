@@ -21,8 +21,9 @@ expect 0 PASSED on large.hm -- printf 's MATCHING\nm 1 1\n'
 # A command that cannot start is our user's mistake, not the solver's.
 echo 'echo hi' | tee plain >no-shebang
 echo '#!/no/such/interpreter' >bad-interpreter
-chmod +x no-shebang bad-interpreter
-for command in ./missing no-such-program ./plain ./no-shebang ./bad-interpreter "$PWD" ''; do
+echo '#!/usr/bin/env no-such-interpreter' >bad-env
+chmod +x no-shebang bad-interpreter bad-env
+for command in ./missing no-such-program ./plain ./no-shebang ./bad-interpreter ./bad-env "$PWD" ''; do
   expect 2 'cannot start' on yes.hm --jobs 2 --out unused --junit unused.xml -- "$command"
   holds test ! -s out -a ! -e unused -a ! -e unused.xml
 done

@@ -55,6 +55,7 @@ hm_library(
     hdrs = ["process.h"],
     deps = [
         ":interrupt",
+        ":printable",
         ":stopwatch",
         "//src/formats:errors",
         "//src/model",
@@ -65,6 +66,7 @@ hm_library(
     name = "shrink",
     srcs = ["shrink.cc"],
     hdrs = ["shrink.h"],
+    visibility = ["//:__subpackages__"],
     deps = [
         ":fingerprint",
         "//src/model",
@@ -177,6 +179,19 @@ hm_test(
     srcs = ["shrink_test.cc"],
     deps = [
         ":shrink",
+        "//src/formats:native",
+    ],
+)
+
+hm_test(
+    name = "judge_test",
+    size = "small",
+    srcs = ["judge_test.cc"],
+    deps = [
+        ":judge",
+        ":junit",
+        ":report",
+        "//invariants:failure",
         "//src/formats:native",
     ],
 )

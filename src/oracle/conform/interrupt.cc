@@ -1,5 +1,7 @@
 #include "src/oracle/conform/interrupt.h"
 
+#include <unistd.h>
+
 #include <atomic>
 #include <csignal>
 #include <utility>
@@ -11,7 +13,19 @@ namespace {
 std::atomic<int> received = 0;
 static_assert(std::atomic<int>::is_always_lock_free);
 
-void Note(int signal) { received = signal; }
+// Solvers are killed within milliseconds. What takes longer than this is a search of our own, which
+// leaves nothing behind.
+constexpr unsigned kSecondsToUnwind = 3;
+
+void Note(int signal) {
+  if (received.exchange(signal) == 0) alarm(kSecondsToUnwind);
+}
+
+void EndBySignal(int fallback) {
+  const int signal = received != 0 ? received.load() : fallback;
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
 
 class Handlers {
  public:
@@ -23,16 +37,14 @@ class Handlers {
     if (current.sa_handler != SIG_IGN) Set(SIGHUP, Note);
     // If it were inherited as ignored, the solvers' exit codes would be thrown away.
     Set(SIGCHLD, SIG_DFL);
+    Set(SIGALRM, EndBySignal);
   }
   Handlers(const Handlers&) = delete;
   Handlers& operator=(const Handlers&) = delete;
 
   ~Handlers() {
     for (const auto& [signal, action] : before_) sigaction(signal, &action, nullptr);
-    if (const int signal = received; signal != 0) {
-      std::signal(signal, SIG_DFL);
-      std::raise(signal);
-    }
+    if (received != 0) EndBySignal(received);
   }
 
  private:

@@ -128,9 +128,12 @@ std::optional<std::string> ReadTrace(const std::string& path) {
   }
 }
 
-}  // namespace
+struct Execution {
+  Finished run;
+  std::optional<std::string> trace;
+};
 
-Attempt RunCase(const Subject& subject, const Case& c, double search_seconds) {
+Execution Execute(const Subject& subject, const Case& c) {
   // Each run has a directory of its own, so no trace can be left over from another.
   const ScratchDirectory scratch;
   const std::string instance = JoinPath(scratch.path(), "instance.hm");
@@ -146,6 +149,13 @@ Attempt RunCase(const Subject& subject, const Case& c, double search_seconds) {
 
   std::optional<std::string> trace;
   if (run.ending != Ending::kFloodedFile) trace = ReadTrace(trace_path);
+  return {std::move(run), std::move(trace)};
+}
+
+}  // namespace
+
+Attempt RunCase(const Subject& subject, const Case& c, double search_seconds) {
+  auto [run, trace] = Execute(subject, c);
   std::optional<Attempt> abnormal = JudgeEnding(subject, run);
   Attempt attempt =
       abnormal ? std::move(*abnormal) : JudgeAnswer(subject.promise, c, run.out, search_seconds);

@@ -19,6 +19,7 @@
 
 #include "src/formats/errors.h"
 #include "src/oracle/conform/interrupt.h"
+#include "src/oracle/conform/printable.h"
 #include "src/oracle/conform/stopwatch.h"
 
 namespace hypermatch {
@@ -116,6 +117,20 @@ std::vector<char*> Pointers(std::vector<std::string>& strings) {
                    : " (put ./ before a program in the current directory)";
   }
   throw std::invalid_argument(fmt::format("cannot start '{}': {}{}", program, Cause(error), hint));
+}
+
+// `#!/usr/bin/env missing` and a missing shared library fail only after a successful exec, each
+// with a code and a line of its own.
+void RequireStarted(const std::string& program, const Finished& run) {
+  if (run.ending != Ending::kExited || (run.code != 126 && run.code != 127)) return;
+  const std::string_view line = std::string_view(run.err).substr(0, run.err.find('\n'));
+  const bool from_launcher =
+      line.starts_with("env: ") || line.starts_with("/usr/bin/env: ") ||
+      line.find(": error while loading shared libraries: ") != std::string_view::npos;
+  if (from_launcher && run.out.empty()) {
+    throw std::invalid_argument(
+        fmt::format("cannot start '{}': {}", program, Printable(line, /*keep_lines=*/false)));
+  }
 }
 
 // The program and all that it starts. Its leader is reaped only after the group is killed, so the
@@ -244,6 +259,7 @@ Finished RunProcess(const Launch& launch) {
   finished.out = std::move(out.bytes);
   if (finished.out.size() > launch.max_bytes) finished.out.resize(launch.max_bytes);
   finished.err = std::move(err.bytes);
+  RequireStarted(launch.words[0], finished);
   return finished;
 }
 
