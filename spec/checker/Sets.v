@@ -1,32 +1,24 @@
-(** Sets of numbers as binary tries, and list functions that run in constant stack. *)
+(** Sets of numbers, and list functions that run in constant stack. *)
 
-From Coq Require Import List NArith Bool Lia FMapPositive MSetPositive.
+From Coq Require Import List NArith Bool Lia.
+From Hypermatch Require Export checker.Tables.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** Tries are keyed by positive numbers. This injection costs nothing, unlike the successor. *)
-Definition key (n : N) : positive := match n with N0 => xH | Npos p => xO p end.
-
-Lemma key_inj m n : key m = key n -> m = n.
-Proof. destruct m, n; simpl; congruence. Qed.
-
 (** * Sets *)
 
-Definition set := PositiveSet.t.
-Definition no_members : set := PositiveSet.empty.
-Definition mem (n : N) (s : set) : bool := PositiveSet.mem (key n) s.
-Definition add (n : N) (s : set) : set := PositiveSet.add (key n) s.
+Definition set := table bool.
+Definition no_members : set := no_entries.
+Definition mem (n : N) (s : set) : bool := get false s n.
+Definition add (n : N) (s : set) : set := put n true s.
 Definition add_all (l : list N) (s : set) : set := fold_left (fun s n => add n s) l s.
 Definition set_of (l : list N) : set := add_all l no_members.
 
 Lemma mem_none n : mem n no_members = false.
-Proof. reflexivity. Qed.
+Proof. apply get_none. Qed.
 
 Lemma mem_add m n s : mem m (add n s) = true <-> n = m \/ mem m s = true.
-Proof.
-  unfold mem, add. rewrite !PositiveSet.mem_spec, PositiveSet.add_spec.
-  split; intros [E|E]; auto using key_inj. subst; auto.
-Qed.
+Proof. unfold mem, add. rewrite get_put. destruct (N.eqb_spec n m); tauto. Qed.
 
 Lemma mem_add_all n l : forall s, mem n (add_all l s) = true <-> In n l \/ mem n s = true.
 Proof. induction l; intro s; simpl; [|rewrite IHl, mem_add]; tauto. Qed.
@@ -43,26 +35,6 @@ Proof. apply existsb_exists. Qed.
 
 Lemma meets_false l s : meets l s = false <-> forall n, In n l -> mem n s <> true.
 Proof. rewrite <- not_true_iff_false, meets_true. firstorder. Qed.
-
-(** * Maps with a default *)
-
-Definition table (V : Type) := PositiveMap.t V.
-Definition no_entries {V} : table V := PositiveMap.empty V.
-Definition get {V} (default : V) (t : table V) (n : N) : V :=
-  match PositiveMap.find (key n) t with Some v => v | None => default end.
-Definition put {V} (n : N) (v : V) (t : table V) : table V := PositiveMap.add (key n) v t.
-
-Lemma get_none {V} (d : V) n : get d no_entries n = d.
-Proof. unfold get, no_entries. now rewrite PositiveMap.gempty. Qed.
-
-Lemma get_put {V} (d v : V) t m n : get d (put m v t) n = if m =? n then v else get d t n.
-Proof.
-  unfold get, put. destruct (N.eqb_spec m n) as [->|Ne].
-  - now rewrite PositiveMap.gss.
-  - rewrite PositiveMap.gso; auto using key_inj.
-Qed.
-
-Global Opaque get put.
 
 (** * Lists *)
 
@@ -96,10 +68,36 @@ Proof.
   now rewrite rev_append_rev, rev_app_distr, rev_involutive, IHl, app_nil_r.
 Qed.
 
+Definition app' {X} (l m : list X) : list X := rev_append (rev' l) m.
+
+Lemma app'_app {X} (l m : list X) : app' l m = l ++ m.
+Proof. unfold app'. now rewrite rev_append_rev, rev'_rev, rev_involutive. Qed.
+
+Definition filter' {X} (f : X -> bool) : list X -> list X :=
+  flat_map' (fun x => if f x then [x] else []).
+
+Lemma filter'_filter {X} (f : X -> bool) l : filter' f l = filter f l.
+Proof.
+  unfold filter'. rewrite flat_map'_flat_map.
+  induction l as [|x l IH]; simpl; [easy|]. rewrite IH. now destruct (f x).
+Qed.
+
 Lemma find_None {X} (f : X -> bool) l : find f l = None <-> forall x, In x l -> f x = false.
 Proof.
   split; [apply find_none|]. destruct (find f l) eqn:E; [|easy].
   apply find_some in E as [I T]. intro F. now rewrite F in T.
+Qed.
+
+Fixpoint same (l m : list N) : bool :=
+  match l, m with
+  | [], [] => true
+  | x :: l, y :: m => (x =? y) && same l m
+  | _, _ => false
+  end.
+
+Lemma same_eq l : forall m, same l m = true -> l = m.
+Proof.
+  induction l as [|x l IH]; intros [|y m]; try easy. simpl. now intros [->%N.eqb_eq ->%IH]%andb_true_iff.
 Qed.
 
 (** The first member of [l] that comes twice, or is in [seen]. *)
@@ -108,7 +106,12 @@ Fixpoint repeated_from (seen : set) (l : list N) : option N :=
   | [] => None
   | n :: rest => if mem n seen then Some n else repeated_from (add n seen) rest
   end.
-Definition repeated := repeated_from no_members.
+Definition repeated (l : list N) : option N :=
+  match l with
+  | [_] => None
+  | [m; n] => if m =? n then Some n else None  (* most edges, which need no set *)
+  | _ => repeated_from no_members l
+  end.
 
 Lemma repeated_from_None l : forall seen,
   repeated_from seen l = None <-> NoDup l /\ forall n, In n l -> mem n seen <> true.
@@ -124,7 +127,11 @@ Qed.
 
 Lemma repeated_None l : repeated l = None <-> NoDup l.
 Proof.
-  unfold repeated. rewrite repeated_from_None. setoid_rewrite mem_none. intuition discriminate.
+  replace (repeated l) with (repeated_from no_members l).
+  - rewrite repeated_from_None. setoid_rewrite mem_none. intuition discriminate.
+  - destruct l as [|m [|n [|]]]; try reflexivity; cbn [repeated repeated_from]; rewrite mem_none; [easy|].
+    apply (f_equal (fun b : bool => if b then Some n else None)), eq_iff_eq_true.
+    rewrite mem_add, mem_none, N.eqb_eq. intuition discriminate.
 Qed.
 
 (** The members of [l], each once. *)
@@ -160,3 +167,77 @@ Qed.
 
 Lemma in_group {X} (f : X -> N) l n x : In x (get [] (group f l) n) <-> In x l /\ f x = n.
 Proof. now rewrite get_group, filter_In, N.eqb_eq. Qed.
+
+(** * Ranges *)
+
+Local Notation or_else x y := (match x with Some n => Some n | None => y end).
+
+(** The least of the [count] numbers from [start] on that fails [f]. It stops there, so a long
+    range costs nothing in itself. *)
+Fixpoint first_failure (f : N -> bool) (start : N) (count : positive) : option N :=
+  match count with
+  | xH => if f start then None else Some start
+  | xO half =>
+      or_else (first_failure f start half) (first_failure f (start + Npos half) half)
+  | xI half =>
+      if f start
+      then or_else (first_failure f (start + 1) half) (first_failure f (start + 1 + Npos half) half)
+      else Some start
+  end.
+
+Lemma first_failure_None f count : forall start,
+  first_failure f start count = None <-> forall n, start <= n < start + Npos count -> f n = true.
+Proof.
+  assert (Both : forall x y : option N, or_else x y = None <-> x = None /\ y = None)
+    by (intros [n|] y; intuition discriminate).
+  induction count as [p IH|p IH|]; intro start; cbn [first_failure].
+  - destruct (f start) eqn:E; [|split; [easy|]; intro F; rewrite F in E; [easy|lia]].
+    rewrite Both, !IH. split; [|intro F; split; intros; apply F; lia].
+    intros [F G] n R. destruct (N.eq_dec n start) as [->|]; [easy|].
+    destruct (N.lt_ge_cases n (start + 1 + Npos p)); [apply F|apply G]; lia.
+  - rewrite Both, !IH. split; [|intro F; split; intros; apply F; lia].
+    intros [F G] n R. destruct (N.lt_ge_cases n (start + Npos p)); [apply F|apply G]; lia.
+  - destruct (f start) eqn:E; [|split; [easy|]; intro F; rewrite F in E; [easy|lia]].
+    split; [|easy]. intros _ n R. now replace n with start by lia.
+Qed.
+
+(** The least of 1..last that fails [f]. *)
+Definition first_missing (f : N -> bool) (last : N) : option N :=
+  match last with 0 => None | Npos count => first_failure f 1 count end.
+
+Lemma first_missing_None f last :
+  first_missing f last = None <-> forall n, 1 <= n <= last -> f n = true.
+Proof.
+  destruct last; simpl; [split; [lia|easy]|].
+  rewrite first_failure_None. split; intros F n R; apply F; lia.
+Qed.
+
+Definition within (last n : N) : bool := (1 <=? n) && (n <=? last).
+
+Lemma within_true last n : within last n = true <-> 1 <= n <= last.
+Proof. unfold within. now rewrite andb_true_iff, !N.leb_le. Qed.
+
+Definition outside (last : N) (l : list N) : option N := find (fun n => negb (within last n)) l.
+
+Lemma outside_None last l : outside last l = None <-> Forall (fun n => 1 <= n <= last) l.
+Proof.
+  unfold outside. rewrite find_None, Forall_forall.
+  now setoid_rewrite negb_false_iff; setoid_rewrite within_true.
+Qed.
+
+(** * Chains of tests *)
+
+(** A test gives [None] if it passes, and otherwise what is wrong. Later tests do not run then. *)
+Notation "'refuse' x <- test 'as' fault ; rest" :=
+  (match test with Some x => Some fault | None => rest end)
+  (at level 200, x name, test at level 100, fault at level 100, right associativity).
+Notation "'require' test 'else' fault ; rest" := (if test then rest else Some fault)
+  (at level 200, test at level 100, fault at level 100, right associativity).
+
+Lemma refuse_None {X F} (test : option X) (fault : X -> F) rest :
+  (refuse x <- test as fault x; rest) = None <-> test = None /\ rest = None.
+Proof. destruct test; intuition discriminate. Qed.
+
+Lemma require_None {F} (test : bool) (fault : F) rest :
+  (require test else fault; rest) = None <-> test = true /\ rest = None.
+Proof. destruct test; intuition discriminate. Qed.

@@ -1,0 +1,52 @@
+(** The definitions are not vacuous: the condition can hold, and it can fail by a hair. *)
+
+From Coq Require Import List NArith QArith.
+From Hypermatch Require Import Definitions AnswerTheorems.
+From Hypermatch.checker Require Import Check Subsets.
+Import ListNotations.
+
+Local Notation e a bs := {| a_of := a%N; bs_of := bs%N |}.
+
+(** * An instance that meets the condition *)
+
+Definition roomy : hypergraph :=
+  {| num_a := 2; num_b := 8; rank := 3;
+     edges := [e 1 [1; 2]; e 1 [3; 4]; e 2 [1; 3]; e 2 [5; 6]; e 2 [7; 8]] |}.
+
+Example roomy_well_formed : well_formed roomy.
+Proof. now apply well_formed_decided. Qed.
+
+Example roomy_meets_condition : condition roomy (1 # 2).
+Proof.
+  intros S T InA Hit. apply Z.ltb_lt.
+  apply (always_sound roomy (fun s t =>
+    let b := (inject_Z 3 + (1 # 2)) * inject_Z (s - 1) in (Qnum b * 1 <? t * Zpos (Qden b))%Z));
+    [vm_compute|..]; easy.
+Qed.
+
+Example roomy_has_matching : perfect_matching roomy [e 2 [6; 5]; e 1 [1; 2]].
+Proof. now apply (matching_accepted roomy 0 0 _ roomy_well_formed). Qed.
+
+(** * tests/cases/tight-k4.hm: Haxell's bound cannot be lowered *)
+
+Definition tight_k4 : hypergraph :=
+  {| num_a := 2; num_b := 4; rank := 3;
+     edges := [e 1 [1; 2]; e 1 [3; 4]; e 2 [1; 3]; e 2 [1; 4]; e 2 [2; 3]; e 2 [2; 4]] |}.
+
+Example tight_k4_well_formed : well_formed tight_k4.
+Proof. now apply well_formed_decided. Qed.
+
+(** Haxell's condition with >= in place of >. *)
+Example tight_k4_meets_weak_condition S T :
+  Forall (in_A tight_k4) S -> hitting_set tight_k4 S T -> bound tight_k4 0 S <= inject_Z (card T).
+Proof.
+  intros InA Hit. apply Qle_bool_iff.
+  apply (always_sound tight_k4 (fun s t => Qle_bool ((inject_Z 3 + 0) * inject_Z (s - 1)) (inject_Z t)));
+    [vm_compute|..]; easy.
+Qed.
+
+Example tight_k4_breaks_condition : ~ condition tight_k4 0.
+Proof. now apply (accepted_violation_refutes_condition _ 0 _ [1; 2]%N [1; 2; 3]%N). Qed.
+
+Example tight_k4_has_no_matching : ~ has_perfect_matching tight_k4.
+Proof. now apply (search_correct _ 100 tight_k4_well_formed). Qed.

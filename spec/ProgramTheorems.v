@@ -1,0 +1,53 @@
+(** What is proved about the trace checker, and about hypermatch-verified from its arguments and
+    the bytes of its files to its exit code. *)
+
+From Coq Require Import List NArith QArith.
+From Hypermatch Require Import Definitions Algorithm AnswerTheorems.
+From Hypermatch.checker Require Import Text Words Formats Options Check Replay ReplayRuns Main.
+
+(** * The trace checker. Each step is paired with the number of its line. *)
+
+Theorem replay_accepts_whole_runs H eps trace :
+  replay H eps trace = Whole <-> exists s, whole_run H eps (map snd trace) s.
+Proof. apply replay_Whole. Qed.
+
+Theorem replay_names_first_wrong_step H eps trace line d why :
+  replay H eps trace = WrongStep line d why ->
+  exists before x rest s, trace = before ++ (line, x) :: rest /\
+    run H eps initial (map snd before) s /\ forall s', ~ next H eps s x s'.
+Proof. intro E. generalize (replay_explains H eps trace). now rewrite E. Qed.
+
+(** * The program *)
+
+Theorem instance_read_is_well_formed bytes H : read instance_format bytes = inl H -> well_formed H.
+Proof. apply read_instance_well_formed. Qed.
+
+Theorem check_exits_0_only_if_right content args instance answer o :
+  request_of args = CheckAnswer instance answer o ->
+  exit_code (perform content (main args)) = 0%N ->
+  exists H x, read instance_format (content instance) = inl H /\ well_formed H /\
+              read answer_format (content answer) = inl (Answer x) /\ right_answer H (epsilon o) x.
+Proof.
+  unfold main. intros -> Zero. unfold check_command, with_instance in Zero. cbn [perform] in Zero.
+  apply perform_read_file in Zero as (H & ReadH & Zero); [|easy].
+  apply perform_read_file in Zero as ([| |x] & ReadX & Zero); try easy.
+  pose proof (instance_read_is_well_formed _ _ ReadH) as Wf. exists H, x. do 3 (split; [easy|]).
+  assert (Judged : exit_code (judge_answer o answer H x) = 0%N) by now destruct x, (time_limit o).
+  generalize (check_correct H search_budget (epsilon o) x Wf). unfold judge_answer in Judged.
+  now destruct (check H search_budget (epsilon o) x).
+Qed.
+
+Theorem replay_exits_0_iff_whole_run content args instance trace o :
+  request_of args = ReplayTrace instance trace o ->
+  exit_code (perform content (main args)) = 0%N <->
+  exists H, read instance_format (content instance) = inl H /\
+  exists file, read trace_format (content trace) = inl file /\ malformed file = None /\
+  exists s, whole_run H (running_eps H (epsilon o)) (map snd (steps file)) s.
+Proof.
+  unfold main. intros ->. unfold replay_command, with_instance. cbn [perform].
+  rewrite perform_read_file by easy. apply Morphisms_Prop.ex_iff_morphism. intro H.
+  apply and_iff_compat_l. rewrite perform_read_file by easy.
+  apply Morphisms_Prop.ex_iff_morphism. intro file. apply and_iff_compat_l.
+  rewrite <- replay_accepts_whole_runs. cbn [perform]. unfold judge_trace.
+  now destruct (replay _ _ _), (malformed file) as [[]|].
+Qed.
