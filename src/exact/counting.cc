@@ -19,6 +19,7 @@ constexpr std::uint64_t kWork = 30'000'000;  // incidences times sweeps, in one 
 constexpr std::uint64_t kLeastSweeps = 8;
 constexpr std::uint64_t kMostSweeps = 2048;
 constexpr std::uint64_t kMostRounds = 4;
+constexpr std::size_t kMostPlaces = 7;
 
 // Rounding to twelfths finds the weights 1, 1/2, 1/3 and 1/4 long before the prices settle.
 constexpr std::uint32_t kCoarse = 12;
@@ -35,13 +36,14 @@ Shrink KeepBest(Score score) {
 
 class Counter {
  public:
-  Counter(const Hypergraph& h, Deadline& deadline)
+  Counter(const Hypergraph& h, Deadline& deadline, std::uint64_t effort)
       : h_(h),
         deadline_(deadline),
         g_(h, {}, deadline),
         is_forced_(h.MapOverB<std::uint8_t>()),
         is_ruled_out_(std::size_t{h.num_edges()} + 1),
-        affordable_(kWork / (h.edges().incidences() + 1)) {}
+        affordable_(kWork / (h.edges().incidences() + 1)),
+        effort_(effort) {}
 
   Deductions Run(Vertices suspects) {
     Weights suspected = h_.MapOverB<std::uint32_t>();
@@ -131,8 +133,13 @@ class Counter {
   void TryFlows(const Weights& suspected) {
     const auto degree = [&](BVertex b) { return g_.edges_of(b).size(); };
     TryFlow([](Vertices bs) { return bs; });
-    if (h_.edges().incidences() == h_.num_edges()) return;  // nothing can shrink
-    TryFlow([](Vertices bs) { return bs.first(1); });
+    std::size_t longest = 0;
+    for (const Edge edge : h_.edges()) longest = std::max(longest, edge.bs.size());
+    if (longest <= 1) return;
+    // Files tend to list the vertices of one kind, such as columns, in one place of each edge.
+    for (std::size_t i = 0; i < std::min(longest - 1, kMostPlaces); ++i) {
+      TryFlow([i](Vertices bs) { return bs.subspan(std::min(i, bs.size() - 1), 1); });
+    }
     TryFlow([](Vertices bs) { return bs.last(1); });
     TryFlow(KeepBest(degree));
     TryFlow(KeepBest([&](BVertex b) { return std::pair(suspected[b], degree(b)); }));
@@ -140,8 +147,9 @@ class Counter {
 
   void TryPrices() {
     if (found_.certificate) return;
-    const std::uint64_t most = std::min(std::clamp(affordable_, kLeastSweeps, kMostSweeps),
-                                        std::uint64_t{32} * h_.num_a());
+    const std::uint64_t most =
+        effort_ * std::min(std::clamp(affordable_, kLeastSweeps, kMostSweeps),
+                           std::uint64_t{32} * h_.num_a());
     Prices prices(g_);
     for (std::uint64_t sweeps = 4; sweeps <= most; sweeps *= 2) {
       if (!prices.Adjust(sweeps, deadline_)) return;
@@ -157,19 +165,20 @@ class Counter {
   VertexMap<BVertex, std::uint8_t> is_forced_;
   std::vector<bool> is_ruled_out_;
   const std::uint64_t affordable_;  // passes over the hypergraph within kWork
+  const std::uint64_t effort_;
   Deductions found_;
 };
 
 }  // namespace
 
-Deductions Count(const Hypergraph& h, Vertices suspects, Deadline& deadline) {
+Deductions Count(const Hypergraph& h, Vertices suspects, Deadline& deadline, std::uint64_t effort) {
   // From here on |A| <= |E|, so that a sweep of A costs no more than the edges do.
   for (const AVertex a : h.a_vertices()) {
     if (h.edges_of(a).empty()) {
       return {.impossible = true, .certificate = Certificate{.s = {a}, .t = {}}};
     }
   }
-  return Counter(h, deadline).Run(suspects);
+  return Counter(h, deadline, effort).Run(suspects);
 }
 
 }  // namespace hypermatch

@@ -7,6 +7,7 @@
 // more. Heuristics only suggest the weights: the conclusions are drawn in integers.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -24,8 +25,10 @@ struct Deductions {
   std::vector<EdgeId> ruled_out = {};           // in no perfect matching
 };
 
-// `suspects` are B vertices that may be scarce, such as the T of a violation. The work is close to
-// linear in the size of `h`. Throws OutOfTime, unless it has found `impossible` by then.
-Deductions Count(const Hypergraph& h, std::span<const BVertex> suspects, Deadline& deadline);
+// `suspects` are B vertices that may be scarce, such as the T of a violation. The search for
+// weights goes on in proportion to `effort`. Throws OutOfTime, unless it has found `impossible` by
+// then.
+Deductions Count(const Hypergraph& h, std::span<const BVertex> suspects, Deadline& deadline,
+                 std::uint64_t effort = 1);
 
 }  // namespace hypermatch

@@ -1,5 +1,6 @@
 #include "src/exact/exact.h"
 
+#include <cstdint>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -43,13 +44,11 @@ bool IsBareNoMatching(const Answer& answer) {
   return answer.status == Status::kNoMatching && !answer.certificate;
 }
 
-Answer Search(const Hypergraph& h, const Deductions& known, Deadline& deadline) {
-  const auto model = FindModel(Encode(h, known.forced, known.ruled_out, deadline), deadline);
-  if (!model) return NoMatching({});
+Answer MatchingOf(const Hypergraph& h, const std::vector<bool>& model) {
   Answer answer{.status = Status::kMatching};
   for (const AVertex a : h.a_vertices()) {
     for (const EdgeId e : h.edges_of(a)) {
-      if ((*model)[Number(e)]) answer.matching.Add(h.edge(e));
+      if (model[Number(e)]) answer.matching.Add(h.edge(e));
     }
   }
   return answer;
@@ -68,11 +67,18 @@ ExactResult Settle(const Hypergraph& h, const ExactOptions& options) {
     if (violation.t.size() < violation.s.size()) return settled(NoMatching(violation));
 
     stage = "counting";
-    const Deductions known = Count(h, violation.t, deadline);
+    Deductions known = Count(h, violation.t, deadline);
     if (known.impossible) return settled(NoMatching(known.certificate));
 
     stage = "a search with CaDiCaL";
-    return settled(Search(h, known, deadline));
+    const auto count_again = [&](std::uint64_t effort) {
+      known = Count(h, violation.t, deadline, effort);
+      if (known.impossible) stage = "counting";
+      return known.impossible;
+    };
+    const Cnf cnf = Encode(h, known.forced, known.ruled_out, deadline);
+    const auto model = FindModel(cnf, deadline, count_again);
+    return settled(model ? MatchingOf(h, *model) : NoMatching(known.certificate));
   } catch (const OutOfTime&) {
     return {{.status = Status::kUnknown}, "the time limit ran out during " + stage};
   }

@@ -216,6 +216,17 @@ TEST(Encoding, IsOfLinearSize) {
   EXPECT_LE(Encode(h).literals.size(), 12 * (h.num_edges() + h.edges().incidences()));
 }
 
+TEST(FindModel, GivesTheRefuterTurnsOfGrowingEffort) {
+  Deadline never;
+  std::vector<std::uint64_t> efforts;
+  const auto refute = [&](std::uint64_t effort) {
+    efforts.push_back(effort);
+    return effort == 4;
+  };
+  EXPECT_FALSE(FindModel(Encode(From(Singles(16, 15)), {}, {}, never), never, refute));
+  EXPECT_EQ(efforts, (std::vector<std::uint64_t>{2, 4}));
+}
+
 TEST(TimeLimit, StopsEachStage) {
   const Hypergraph h = From(LatinSquare(4));
   const ExactResult result = SolveExact(h, {.time_limit = 0});
