@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
+
 #include "src/formats/text_out.h"
 
 namespace hypermatch {
@@ -12,12 +14,22 @@ void Scanner::ExpectLineEnd(std::string_view what) {
 
 void Scanner::Fail(std::string_view cause) const { throw ParseError(name_, line_, cause); }
 
-void Scanner::RefuseNumber(std::string_view what, std::uint32_t limit) {
+std::string_view Scanner::FindKeyword() {
+  while (NextLine()) {
+    if (const std::string_view word = Word(); !IsKeyword(word, "c")) return word;
+  }
+  return {};
+}
+
+std::uint32_t Scanner::AnyNumber(std::string_view what, std::uint32_t limit) {
   const std::string_view word = Word();
   if (word.empty()) Fail(fmt::format("the line ends before {}", what));
-  if (word.find_first_not_of("0123456789") != std::string_view::npos) {
+  std::uint32_t value = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (end != word.data() + word.size()) {
     Fail(fmt::format("expected {} in decimal digits, but found {}", what, Quoted(word)));
   }
+  if (error == std::errc() && value <= limit) return value;
   constexpr std::size_t kShown = 40;
   Fail(fmt::format("{}{} is too large for {}: past the limit of {}", word.substr(0, kShown),
                    word.size() > kShown ? "..." : "", what, limit));

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -46,10 +48,11 @@ class Scanner {
 
   // The first word of the next line that is not a `c` comment; empty at the end of the text.
   std::string_view NextKeyword() {
-    while (NextLine()) {
-      if (const std::string_view word = Word(); !IsKeyword(word, "c")) return word;
-    }
-    return {};
+    // Nearly every line of a large file starts with one letter, such as `e`, and a space.
+    if (!started_ || at_[0] != '\n' || at_[1] <= 'c' || at_[2] != ' ') return FindKeyword();
+    ++line_;
+    at_ += 2;
+    return {at_ - 1, 1};
   }
 
   // Whether the line has no more words.
@@ -71,16 +74,16 @@ class Scanner {
   }
 
   // A word of decimal digits, at most `limit`. `what` names it in an error, as in "the rank r".
-  std::uint32_t Number(std::string_view what, std::uint32_t limit) {
-    AtLineEnd();
-    const char* at = at_;
-    std::uint64_t value = 0;
-    for (; *at >= '0' && *at <= '9' && value <= limit; ++at) {
-      value = value * 10 + static_cast<std::uint64_t>(*at - '0');
+  [[gnu::always_inline]] std::uint32_t Number(std::string_view what, std::uint32_t limit) {
+    if (std::endian::native == std::endian::little && end_ - at_ > 8) {
+      const char* const start = at_ + (*at_ == ' ');
+      const auto [value, size] = LeadingDigits(start);
+      if (size > 0 && value <= limit && EndsWord(start + size)) {
+        at_ = start + size;
+        return value;
+      }
     }
-    if (at == at_ || value > limit || !EndsWord(at)) RefuseNumber(what, limit);
-    at_ = at;
-    return static_cast<std::uint32_t>(value);
+    return AnyNumber(what, limit);
   }
 
   // A Number that counts from 1.
@@ -109,7 +112,25 @@ class Scanner {
   // Reading *end_ is safe: a std::string ends in a NUL.
   bool AtBreak(const char* at) const { return *at == '\n' || *at == '\r' || at == end_; }
   bool EndsWord(const char* at) const { return IsBlank(*at) || AtBreak(at); }
-  [[noreturn]] void RefuseNumber(std::string_view what, std::uint32_t limit);
+
+  // The value and the count of the digits that start these eight bytes, with no branch on either.
+  static std::pair<std::uint32_t, int> LeadingDigits(const char* bytes) {
+    constexpr std::uint64_t kEachByte = 0x0101010101010101;
+    std::uint64_t word = 0;
+    std::memcpy(&word, bytes, sizeof word);
+    word ^= '0' * kEachByte;
+    // A byte of 10 or more is no digit. What it carries only spoils the bytes after it.
+    const int size = std::countr_zero((word | (word + 6 * kEachByte)) & 0xF0 * kEachByte) / 8;
+    word <<= (64 - 8 * size) % 64;
+    // Neighbours merge into numbers of two digits, then four, then eight.
+    word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
+    word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
+    return {static_cast<std::uint32_t>(word * 10000 + (word >> 32)), size};
+  }
+
+  // NextKeyword and Number, without their short cuts.
+  std::string_view FindKeyword();
+  std::uint32_t AnyNumber(std::string_view what, std::uint32_t limit);
   [[noreturn]] void RefuseZero(std::string_view what) const;
 
   std::string_view name_;

@@ -1,6 +1,7 @@
 #include "src/formats/source.h"
 
 #include <fmt/core.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 
 #include <array>
@@ -12,10 +13,19 @@
 namespace hypermatch {
 namespace {
 
+// Faulting in small pages takes longer than reading the file. This is only advice, and may fail.
+void PreferHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t kPage = 2 << 20;
+  if (std::align(kPage, kPage, start, size)) madvise(start, size - size % kPage, MADV_HUGEPAGE);
+#endif
+}
+
 void ReadAll(std::FILE* file, Source& source) {
   struct stat status {};
   if (fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
     source.bytes.reserve(static_cast<std::size_t>(status.st_size));
+    PreferHugePages(source.bytes.data(), source.bytes.capacity());
   }
   std::array<char, 1 << 16> block;
   std::size_t count = block.size();
