@@ -1,4 +1,4 @@
-load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
 
 package(default_visibility = ["//:__subpackages__"])
 
@@ -27,6 +27,7 @@ hm_library(
     linkopts = ["-lfmt"],
     deps = [
         ":answer_words",
+        ":decimal",
         ":json",
         ":source",
         ":text_out",
@@ -294,4 +295,54 @@ hm_library(
     srcs = ["unicode.cc"],
     hdrs = ["unicode.h"],
     deps = [":source"],
+)
+
+hm_test(
+    name = "lines_test",
+    size = "small",
+    srcs = [
+        "lines_test.cc",
+        "test_util.h",
+    ],
+    deps = [
+        ":answer",
+        ":answer_json",
+        ":errors",
+        ":native",
+        ":text_out",
+        ":trace",
+        ":unicode",
+    ],
+)
+
+hm_test(
+    name = "read_test",
+    size = "small",
+    srcs = [
+        "read_test.cc",
+        "test_util.h",
+    ],
+    deps = [
+        ":errors",
+        ":read",
+    ],
+)
+
+hm_test(
+    name = "files_test",
+    size = "small",
+    srcs = [
+        "files_test.cc",
+        "test_util.h",
+    ],
+    data = [
+        "//src/formats/fuzz:seeds",
+        "//tests/formats:v1",
+    ],
+    deps = [
+        ":errors",
+        ":output",
+        ":source",
+        "//src/formats/fuzz:targets",
+    ],
 )

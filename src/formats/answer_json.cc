@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "src/formats/answer_words.h"
+#include "src/formats/decimal.h"
 #include "src/formats/json.h"
 #include "src/model/hypergraph.h"
 
@@ -16,15 +17,16 @@ namespace hypermatch {
 namespace {
 
 std::uint32_t ReadVertex(JsonValue value, const SideIndex& side) {
-  const std::string_view text = value.text();
+  // Tools differ on whether 1 is written 1, 1.0 or "1".
+  const std::string text = value.type() == JsonType::kString
+                               ? std::string(value.text())
+                               : AsInteger(value.Expect(JsonType::kNumber, side.what()).text())
+                                     .value_or(std::string(value.text()));
   if (side.named()) {
-    // A name that is an integer may come without quotes.
-    if (value.type() != JsonType::kNumber) value.Expect(JsonType::kString, side.what());
     const std::uint32_t number = side.Find(text);
     if (number == 0) value.Fail(side.NotFound(text));
     return number;
   }
-  value.Expect(JsonType::kNumber, side.what());
   std::uint32_t number = 0;
   const char* const end = text.data() + text.size();
   if (std::from_chars(text.data(), end, number).ptr != end || number == 0 ||

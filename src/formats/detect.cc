@@ -14,6 +14,16 @@ bool StartsAsJson(std::string_view text) {
          std::string_view("\"'{}[]").find(text[next]) != std::string_view::npos;
 }
 
+// JSON under a comment or in a Markdown fence is invalid, but is best refused as JSON.
+bool LooksLikeJson(const Source& source) {
+  Scanner in(source);
+  while (in.NextLine()) {
+    const std::string_view text = in.Rest();
+    if (!text.starts_with("//") && !text.starts_with("```")) return StartsAsJson(text);
+  }
+  return false;
+}
+
 bool OnlyNumbersFollow(Scanner& in) {
   while (!in.AtLineEnd()) {
     if (in.Word().find_first_not_of("0123456789") != std::string_view::npos) return false;
@@ -45,7 +55,7 @@ Format DetectFormat(const Source& source) {
   Scanner in(source);
   if (!in.NextLine()) in.Fail("the file is empty");
   const std::string_view text = in.Rest();
-  if (StartsAsJson(text)) return Format::kHif;
+  if (LooksLikeJson(source)) return Format::kHif;
   if (text.starts_with('|')) return Format::kDlx;
   if (text.starts_with("%%")) return Format::kMtx;
   if (LooksNative(source)) return Format::kNative;

@@ -26,6 +26,10 @@ struct Cover {
   std::vector<std::string> notes = {};
 };
 
+bool IsAscii(std::string_view text) {
+  return std::none_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; });
+}
+
 std::string LegalName(const std::string& name) {
   if (name.empty() || name == "\\") return "_";
   const std::string text = ToUtf8(name);
@@ -122,6 +126,13 @@ class Parser {
   }
 
   void CheckItem(std::string_view name) const {
+    for (std::string_view rest = name; !rest.empty();) {
+      const auto [code, size] = FirstCharacter(rest);
+      if (IsSpaceOrControl(code)) {
+        in_.Fail(fmt::format("the DLX item {} has an invisible character", Quoted(name)));
+      }
+      rest.remove_prefix(size);
+    }
     const std::size_t bar = name.find('|');
     const std::size_t colon = name.find(':');
     const bool bounds_before =
@@ -135,17 +146,20 @@ class Parser {
           fmt::format("{}: the `|` between DLX items needs a space on each side", Quoted(name)));
     }
     if (colon != kNowhere) RefuseColour(name);
-    for (std::string_view rest = name; !rest.empty();) {
-      const auto [code, size] = FirstCharacter(rest);
-      if (IsSpaceOrControl(code)) {
-        in_.Fail(fmt::format("the DLX item {} has an invisible character", Quoted(name)));
-      }
-      rest.remove_prefix(size);
-    }
   }
 
   [[noreturn]] void RefuseColour(std::string_view word) const {
     in_.Fail(fmt::format("{}: DLX colours (colors, item:colour) are not supported", Quoted(word)));
+  }
+
+  [[noreturn]] void RefuseUnknown(std::string_view word) const {
+    if (number_of_.contains(word.substr(0, word.find(':')))) RefuseColour(word);
+    const std::string_view hint =
+        !IsAscii(word)       ? " (names must match exactly, even in how an accent is encoded)"
+        : options_read_ == 1 ? " (if the file is not DLX, it lacks its header: see --format)"
+                             : "";
+    in_.Fail(fmt::format("{} is not among the DLX items on line {}{}", Quoted(word),
+                         cover_.item_line, hint));
   }
 
   void ReadItems() {
@@ -176,14 +190,7 @@ class Parser {
     ++options_read_;
     for (std::string_view word = Word(); !word.empty(); word = Word()) {
       const auto found = number_of_.find(word);
-      if (found == number_of_.end()) {
-        if (number_of_.contains(word.substr(0, word.find(':')))) RefuseColour(word);
-        in_.Fail(fmt::format("{} is not among the DLX items on line {}{}", Quoted(word),
-                             cover_.item_line,
-                             options_read_ == 1 ? " (if the file is not DLX, its header is missing "
-                                                  "or its format is unknown: see --format)"
-                                                : ""));
-      }
+      if (found == number_of_.end()) RefuseUnknown(word);
       if (std::exchange(last_option_with_[found->second], options_read_) == options_read_) {
         in_.Fail(fmt::format("the item {} is in the option twice", Quoted(word)));
       }
@@ -213,7 +220,7 @@ Cover Parse(Source source) {
   Cover cover = Parser(source).Parse();
   if (is_utf8) return cover;
   for (const std::string& name : cover.system.names) {
-    if (std::none_of(name.begin(), name.end(), [](char c) { return (c & 0x80) != 0; })) continue;
+    if (IsAscii(name)) continue;
     cover.notes.push_back(fmt::format(
         "the file is not UTF-8, so names such as {} were read as Windows-1252", Quoted(name)));
     break;

@@ -181,10 +181,10 @@ class Reader {
       if (twin && in_a[*twin] == in_a[v]) strings.push_back(v);
     }
     if (strings.empty()) return;
-    UniqueNames unique;
-    for (const std::string& name : system_.names) unique.Take(name);
+    UniqueNames side[2];
+    for (std::uint32_t v = 0; v < nodes_.size(); ++v) side[in_a[v]].Take(system_.names[v]);
     for (const std::uint32_t v : strings) {
-      system_.names[v] = unique.TakeLike(JsonString(system_.names[v]));
+      system_.names[v] = side[in_a[v]].TakeLike(JsonString(system_.names[v]));
     }
   }
 

@@ -41,13 +41,21 @@ struct CountingIterator {
   bool operator==(const CountingIterator&) const = default;
 };
 
-// The library's message without its error code, its position and its echo of the input.
-std::string CauseOf(std::string_view message) {
+// `token` is the text that the library read last, up to the character that it refused.
+std::string CauseOf(std::string_view message, std::string_view token) {
+  if (message.find("invalid literal") != std::string_view::npos) {
+    if (token.ends_with('N') || token.ends_with('I'))
+      return "it has no NaN or Infinity: write null";
+    if (token.ends_with('/') || token.ends_with('#')) return "it has no comments";
+  }
+  if (message.find("ill-formed UTF-8") != std::string_view::npos) return "save the file as UTF-8";
+  // The library's own words, without its error code, its position and its echo of the input.
   for (const std::string_view before : {"] ", " - "}) {
     const std::size_t found = message.find(before);
     if (found != std::string_view::npos) message.remove_prefix(found + before.size());
   }
-  return std::string(message.substr(0, std::min(message.find("; last read"), message.find(" '1"))));
+  return std::string(
+      message.substr(0, std::min(message.find("; last read"), message.find(" parsing '"))));
 }
 
 std::string_view Name(JsonType type) {
@@ -92,10 +100,15 @@ class JsonDocument::Builder {
   bool end_array() { return Close(); }
   bool parse_error(std::size_t, const std::string& token, const std::exception& error) {
     constexpr std::size_t kShown = 20;
-    const std::string_view end =
-        std::string_view(token).substr(token.size() - std::min(token.size(), kShown));
-    Fail(fmt::format("invalid JSON: {}{}", CauseOf(error.what()),
-                     end.empty() ? "" : ", at " + Quoted(end)));
+    std::string_view end = token;
+    // The library spells a line break as <U+000A>, and only this line is of interest.
+    for (const std::string_view line_break : {"<U+000A>", "<U+000D>"}) {
+      const std::size_t found = end.rfind(line_break);
+      if (found != std::string_view::npos) end.remove_prefix(found + line_break.size());
+    }
+    end.remove_prefix(end.size() - std::min(end.size(), kShown));
+    Fail(fmt::format("invalid JSON: {}{}", CauseOf(error.what(), token),
+                     end.empty() ? "" : " (at " + Quoted(end) + ")"));
   }
 
  private:

@@ -37,7 +37,7 @@ Labels::Labels(const Names& names, const std::function<std::string(const std::st
 
 std::vector<std::string> Labels::Notes() const {
   if (changed_ == 0) return {};
-  return {fmt::format("changed {} that this format cannot hold, or not on both sides: {}{}",
+  return {fmt::format("changed {} that this format forbids or that both sides had: {}{}",
                       Counted(changed_, "name", "names"), example_, changed_ > 1 ? ", ..." : "")};
 }
 

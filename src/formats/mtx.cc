@@ -61,6 +61,10 @@ void SkipToBanner(Scanner& in) {
     const std::string_view word = in.Word();
     if (IsKeyword(word, "%%MatrixMarket") || IsKeyword(word, "%MatrixMarket")) return;
     if (word == "%%" && IsKeyword(in.Word(), "MatrixMarket")) return;
+    if (word.starts_with("%%MatrixMarket")) {
+      in.Fail(
+          fmt::format("the words of the banner {} need plain spaces between them", Quoted(word)));
+    }
   }
   in.Fail("expected a banner such as `%%MatrixMarket matrix coordinate real general` first");
 }
