@@ -32,7 +32,7 @@ std::string FollowLinks(std::string path) {
     const ssize_t size = readlink(path.c_str(), link.data(), link.size());
     if (size < 0) break;
     link.resize(static_cast<std::size_t>(size));
-    path = link.starts_with('/') ? link : DirectoryOf(path) + link;
+    path = link.starts_with('/') ? link : DirectoryOf(path).append(link);
   }
   return path;
 }
