@@ -33,17 +33,21 @@ for module in "${statements[@]}"; do
   mapfile -t -O "${#theorems[@]}" theorems <<<"$names"
 done
 
-{
-  echo "Require ${statements[*]}."
-  for i in "${!theorems[@]}"; do
-    echo "Redirect \"$work/$i\" Print Assumptions ${theorems[i]}."
+closed='Closed under the global context'
+assumptions() {
+  coq <<<"Require ${statements[*]}. Definition all := ($(printf '@%s, ' "$@")tt).
+          Print Assumptions all."
+}
+
+# One query for all of them walks their shared lemmas once. One each names the culprit.
+if [[ $(assumptions "${theorems[@]}") != "$closed" ]]; then
+  for theorem in "${theorems[@]}"; do
+    assumed=$(assumptions "$theorem")
+    [[ $assumed == "$closed" ]] || fail "$theorem is not closed: $assumed"
   done
-} | coq
-for i in "${!theorems[@]}"; do
-  [[ $(<"$work/$i.out") == 'Closed under the global context' ]] ||
-    fail "${theorems[i]} is not closed: $(<"$work/$i.out")"
-  echo "closed: ${theorems[i]}"
-done
+  fail "Print Assumptions failed"
+fi
+printf 'closed: %s\n' "${theorems[@]}"
 
 # The independent checker goes over our files again; the installed libraries are taken as they are.
 # Its summary names every axiom and every disabled check, used by a theorem or not.
