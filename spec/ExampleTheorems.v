@@ -41,7 +41,8 @@ Example tight_k4_meets_weak_condition S T :
   Forall (in_A tight_k4) S -> hitting_set tight_k4 S T -> bound tight_k4 0 S <= inject_Z (card T).
 Proof.
   intros InA Hit. apply Qle_bool_iff.
-  apply (always_sound tight_k4 (fun s t => Qle_bool ((inject_Z 3 + 0) * inject_Z (s - 1)) (inject_Z t)));
+  apply (always_sound tight_k4
+    (fun s t => Qle_bool ((inject_Z 3 + 0) * inject_Z (s - 1)) (inject_Z t)));
     [vm_compute|..]; easy.
 Qed.
 

@@ -25,7 +25,8 @@ Variable H : hypergraph.
 Definition has_permutation (candidates : list edge) (bs : list N) : bool :=
   let members := set_of bs in
   let count := size bs in
-  existsb (fun f => (size (bs_of f) =? count)%N && forallb (fun b => mem b members) (bs_of f)) candidates.
+  existsb (fun f => (size (bs_of f) =? count)%N && forallb (fun b => mem b members) (bs_of f))
+    candidates.
 
 (** Most answers keep the instance's order, which is quicker to test. *)
 Definition has_edge (by_a : table (list edge)) (e : edge) : bool :=
@@ -48,7 +49,8 @@ Definition hitting_fault (S T : list N) : option fault :=
   refuse b <- outside (num_b H) T as OutsideB b;
   let in_S := set_of S in
   let in_T := set_of T in
-  refuse e <- find (fun e => mem (a_of e) in_S && negb (meets (bs_of e) in_T)) (edges H) as Missed e;
+  refuse e <- find (fun e => mem (a_of e) in_S && negb (meets (bs_of e) in_T)) (edges H)
+    as Missed e;
   None.
 
 Definition count (s : list N) : Z := Z.of_N (size (distinct s)).
@@ -101,7 +103,8 @@ Proof.
   rewrite !refuse_None, !outside_None, find_None.
   do 2 apply and_iff_compat_l. split.
   - intros [Hit _] e [I InS]. specialize (Hit e I). apply mem_set_of in InS.
-    rewrite InS in Hit. apply negb_false_iff, meets_true in Hit. now setoid_rewrite mem_set_of in Hit.
+    rewrite InS in Hit. apply negb_false_iff, meets_true in Hit.
+    now setoid_rewrite mem_set_of in Hit.
   - intro Hit. split; [|easy]. intros e I. destruct (mem _ _) eqn:InS; [|easy].
     apply mem_set_of in InS. apply negb_false_iff, meets_true. setoid_rewrite mem_set_of. auto.
 Qed.

@@ -1,5 +1,6 @@
 (** A binary number is a chain of blocks, one for each bit. [compact] is the identity, but its
-    result shares its twelve highest bits with all others, which halves the memory of a large file. *)
+    result shares its twelve highest bits with all others, which saves much of the memory
+    that a large file takes. *)
 
 From Coq Require Import NArith.
 From Hypermatch Require Import checker.Tables.
@@ -21,7 +22,8 @@ Definition compact (n : N) : N :=
 
 Lemma compact_id n : compact n = n.
 Proof.
-  assert (Shared : forall p, match get None shared (Npos p) with Some same => same | None => p end = p).
+  assert (Shared : forall p,
+    match get None shared (Npos p) with Some same => same | None => p end = p).
   { intro p. unfold shared. induction (Pos.shiftl_nat 1 shared_bits) as [|q IH] using Pos.peano_ind.
     - now rewrite Pos.peano_rect_base, get_none.
     - rewrite Pos.peano_rect_succ, get_put. destruct (N.eqb_spec (Npos q) (Npos p)); congruence. }

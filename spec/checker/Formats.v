@@ -24,7 +24,8 @@ Fixpoint numbers_onto (acc : list N) (words : list word) : result (list N) :=
   | Name _ :: _ => Bad (t "expected a number in decimal digits")
   end.
 
-Definition numbers (words : list word) : result (list N) := do l <- numbers_onto [] words; Ok (rev' l).
+Definition numbers (words : list word) : result (list N) :=
+  do l <- numbers_onto [] words; Ok (rev' l).
 
 Definition edge_of (words : list word) : result edge :=
   do l <- numbers words;
@@ -39,7 +40,8 @@ Definition out_of_range (what : literal) (n last : N) : text :=
 (** * Instances *)
 
 (** [sizes] has no edges. [seen] has the [count] edges read so far, last first. *)
-Inductive instance_state := NoHeader | Edges (sizes : hypergraph) (claimed count : N) (seen : list edge).
+Inductive instance_state :=
+  NoHeader | Edges (sizes : hypergraph) (claimed count : N) (seen : list edge).
 
 Definition no_header : text := t "expected the header `p hypermatch |A| |B| |E| r`".
 
@@ -74,7 +76,8 @@ Definition instance_line (s : instance_state) (_ : N) (words : list word) : resu
   | NoHeader => header words
   | Edges H claimed count seen =>
       if negb (is_name "e" (hd Huge words)) then Bad (t "expected an edge `e A B...`")
-      else if count =? claimed then Bad (t "one edge too many: the header says |E| = " ++ show claimed)
+      else if count =? claimed
+        then Bad (t "one edge too many: the header says |E| = " ++ show claimed)
       else do e <- edge_of (tl words);
            match edge_misfit H e with
            | Some why => Bad (explain_misfit H why)
@@ -88,7 +91,8 @@ Definition instance_end (s : instance_state) : result hypergraph :=
   | Edges H claimed count seen =>
       if count =? claimed
       then Ok {| num_a := num_a H; num_b := num_b H; rank := rank H; edges := rev' seen |}
-      else Bad (t "the header says |E| = " ++ show claimed ++ t ", but the file ends after " ++ show count)
+      else Bad (t "the header says |E| = " ++ show claimed ++ t ", but the file ends after " ++
+        show count)
   end.
 
 Definition instance_format :=
@@ -99,7 +103,8 @@ Proof.
   intro Read.
   apply (read_invariant _ (fun s => match s with
     | NoHeader => True | Edges H _ _ seen => 2 <= rank H /\ Forall (edge_fits H) seen end)) in Read.
-  - destruct Read as ([|G claimed count seen] & Inv & End); [easy|]. cbn [at_end instance_format instance_end] in End.
+  - destruct Read as ([|G claimed count seen] & Inv & End); [easy|].
+    cbn [at_end instance_format instance_end] in End.
     destruct (count =? claimed); [|easy]. injection End as <-. split; [easy|].
     cbn [edges]. rewrite rev'_rev. apply Forall_rev, Inv.
   - easy.
@@ -121,7 +126,7 @@ Inductive answer_file := NoStatus | InJson | Answer (x : answer).
 Definition status (words : list word) : result answer_file :=
   let bad := Bad (t "expected `s MATCHING`, `s VIOLATION`, `s NO-MATCHING` or `s UNKNOWN`") in
   match words with
-  | Name (123 :: _) :: _ => Ok InJson
+  | Name (123 (* { *) :: _) :: _ => Ok InJson
   | [s; w] =>
       if negb (is_name "s" s) then bad
       else if is_name "matching" w then Ok (Answer (Matching []))
@@ -140,7 +145,8 @@ Definition answer_body (x : answer) (first : word) (words : list word) : result 
     else if is_name "b" first then do T <- numbers_onto T words; Ok (make S_ T)
     else foreign in
   match x with
-  | Matching M => if is_name "m" first then do e <- edge_of words; Ok (Matching (e :: M)) else foreign
+  | Matching M =>
+      if is_name "m" first then do e <- edge_of words; Ok (Matching (e :: M)) else foreign
   | Violation S_ T => sets Violation S_ T
   | NoMatchingBy S_ T => sets NoMatchingBy S_ T
   | NoMatching => sets NoMatchingBy [] []
@@ -161,7 +167,8 @@ Definition answer_format := {| before_lines := NoStatus; on_line := answer_line;
 Definition step_of (first : word) (words : list word) : result step :=
   let with_edges (make : list N -> step) := do es <- numbers words; Ok (make es) in
   if is_name "root" first then
-    do l <- numbers words; match l with [a] => Ok (Root a) | _ => Bad (t "`root` takes one A vertex") end
+    do l <- numbers words;
+    match l with [a] => Ok (Root a) | _ => Bad (t "`root` takes one A vertex") end
   else if is_name "build" first then with_edges Build
   else if is_name "collapse" first then with_edges Collapse
   else if is_name "extend" first then with_edges Extend

@@ -11,7 +11,8 @@ Record outcome := Outcome { exit_code : N; stdout : text; stderr : text }.
 Inductive program :=
 | Finish (o : outcome)
   (* Folds [feed] over the bytes of a file. *)
-| Read (State : Type) (path : text) (first : State) (feed : State -> N -> State) (next : State -> program)
+| Read (State : Type) (path : text) (first : State) (feed : State -> N -> State)
+  (next : State -> program)
   (* From here on, running out of memory or of time ends the program with [o]. *)
 | IfMemoryRunsOut (o : outcome) (next : unit -> program)
 | IfTimeRunsOut (milliseconds : N) (o : outcome) (next : unit -> program).
@@ -32,7 +33,8 @@ Definition error (cause : text) : outcome :=
 Definition say (code : N) (status : literal) (o : options) (reason : text) : outcome :=
   Outcome code
     (if json o
-     then t "{""status"":""" ++ t status ++ t """,""reason"":" ++ json_string reason ++ t "}" ++ newline
+     then t "{""status"":""" ++ t status ++ t """,""reason"":" ++ json_string reason ++ t "}" ++
+       newline
      else t "s " ++ t status ++ newline ++ t "c " ++ printable reason ++ newline)
     [].
 Definition verified := say 0 "VERIFIED".
@@ -55,7 +57,8 @@ Definition read_file {State Value} (f : format State Value) (path : text)
     end).
 
 Definition with_instance (o : options) (path : text) (next : hypergraph -> program) : program :=
-  IfMemoryRunsOut (unknown o (t "out of memory")) (fun _ => read_file instance_format path error next).
+  IfMemoryRunsOut (unknown o (t "out of memory"))
+    (fun _ => read_file instance_format path error next).
 
 Definition search_budget : N := 10000000.
 

@@ -52,7 +52,8 @@ Definition explain_fault (H : hypergraph) (why : fault) : text :=
   | EmptyS => t "S is empty"
   | AboveBound => t "|T| is greater than (2r - 3 + epsilon)(|S| - 1)"
   | NotDeficient => t "|T| is not less than |S|"
-  | MatchingExists => t "the answer has no certificate; an exhaustive search found a perfect matching"
+  | MatchingExists =>
+    t "the answer has no certificate; an exhaustive search found a perfect matching"
   end.
 
 Definition explain_due (d : due) : text :=

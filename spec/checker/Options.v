@@ -1,4 +1,4 @@
-(** The command line. *)
+(** The command line. In ASCII, 43 is +, 45 is -, 46 the point, 47 is /, 61 is = and 101 is e. *)
 
 From Coq Require Import List NArith QArith Qround Bool.
 From Hypermatch.checker Require Import Sets Text Words.
@@ -22,7 +22,8 @@ Definition scientific (s : text) : option Q :=
   let (mantissa, power) := cut (fun c => lower c =? 101) s in
   let (whole, fraction) := cut (N.eqb 46) mantissa in
   let fraction := match fraction with Some digits => digits | None => [] end in
-  match decimal (whole ++ fraction), match power with Some e => exponent e | None => Some 0%Z end with
+  let power := match power with Some e => exponent e | None => Some 0%Z end in
+  match decimal (whole ++ fraction), power with
   | Some n, Some e => Some (inject_Z (Z.of_N n) * 10 ^ (e - Z.of_N (size fraction)))%Q
   | _, _ => None
   end.
@@ -50,7 +51,8 @@ Definition epsilon_of (s : text) : result Q :=
 
 (** In milliseconds, from 1 to 10^12: a timer takes 0 for never, and cannot hold every number. *)
 Definition time_limit_of (s : text) : result N :=
-  match option_map (fun q => Qceiling (q * 1000)) (if max_length <? size s then None else scientific s) with
+  let seconds := if max_length <? size s then None else scientific s in
+  match option_map (fun q => Qceiling (q * 1000)) seconds with
   | Some milliseconds => Ok (N.max 1 (N.min (Z.to_N milliseconds) 1000000000000))
   | None => Bad (t "--time-limit must be a number of seconds, such as 10 or 0.5")
   end.
@@ -61,14 +63,18 @@ Record options := Options { files : list text; epsilon : Q; time_limit : option 
 
 Definition defaults : options := Options [] (1 # 2) None false.
 
-Definition is_one_of (names : list literal) (s : text) : bool := existsb (fun l => same s (t l)) names.
+Definition is_one_of (names : list literal) (s : text) : bool :=
+  existsb (fun l => same s (t l)) names.
 
 Definition set_option (o : options) (name value : text) : result options :=
   let '(Options files eps limit json) := o in
   if same name (t "--epsilon") then
     match epsilon_of value with Ok eps => Ok (Options files eps limit json) | Bad why => Bad why end
   else if same name (t "--time-limit") then
-    match time_limit_of value with Ok ms => Ok (Options files eps (Some ms) json) | Bad why => Bad why end
+    match time_limit_of value with
+    | Ok milliseconds => Ok (Options files eps (Some milliseconds) json)
+    | Bad why => Bad why
+    end
   else if same value (t "native") then Ok o
   else Bad (t "only --format native is read: run `hypermatch convert --to native` first").
 

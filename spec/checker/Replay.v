@@ -50,7 +50,8 @@ Record matching_index := { partner : table (option N); owners : table (list N) }
 (** Layer i, with B(X_{<=i} + Y_{<=i}) and |Y_{<=i}|. *)
 Record level := { level_X : list N; level_Y : list N; level_B : set; level_size : N }.
 
-Record machine := Machine { index : matching_index; root_at : N; levels : list level; mode : phase }.
+Record machine :=
+  Machine { index : matching_index; root_at : N; levels : list level; mode : phase }.
 
 Definition start : machine := Machine {| partner := no_entries; owners := no_entries |} 0 [] Idle.
 
@@ -72,7 +73,8 @@ Definition in_matching (m : matching_index) (e : N) : bool :=
 Definition owners_of (m : matching_index) (b : N) : list N :=
   filter (in_matching m) (get [] (owners m) b).
 
-Definition blocking (m : matching_index) (e : N) : list N := distinct (flat_map' (owners_of m) (bs_ e)).
+Definition blocking (m : matching_index) (e : N) : list N :=
+  distinct (flat_map' (owners_of m) (bs_ e)).
 
 Definition is_free (m : matching_index) (e : N) : bool := if blocking m e then true else false.
 
@@ -83,7 +85,8 @@ Definition swap_in (m : matching_index) (e : N) : matching_index :=
 
 (** * The tree *)
 
-Definition B_up_to (ls : list level) : set := match ls with [] => no_members | l :: _ => level_B l end.
+Definition B_up_to (ls : list level) : set :=
+  match ls with [] => no_members | l :: _ => level_B l end.
 Definition size_up_to (ls : list level) : N := match ls with [] => 1%N | l :: _ => level_size l end.
 Definition parents_on (a0 : N) (ls : list level) : list N :=
   match ls with [] => [a0] | l :: _ => map' a_ (level_Y l) end.
@@ -123,7 +126,8 @@ Fixpoint additions_fault (m : matching_index) (parent_list : list N) (parent_set
   end.
 
 (** [es] is a whole build that starts from the layer [l]. *)
-Definition build_fault (m : matching_index) (a0 : N) (below : list level) (l : level) (es : list N) :=
+Definition build_fault (m : matching_index) (a0 : N) (below : list level) (l : level) (es : list N)
+  : option step_fault :=
   let parent_list := parents_on a0 below in
   additions_fault m parent_list (set_of parent_list) (level_B l)
     (fold_left count_edge (level_X l) no_entries) es.

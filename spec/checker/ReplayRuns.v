@@ -39,7 +39,8 @@ Proof.
     destruct p, (is_too_small c ls), (is_collapsible c m ls); intuition congruence.
 Qed.
 
-Lemma empty_holds ls Ls : holds_tree c ls Ls -> holds_tree c (level_on c ls [] [] :: ls) (empty_layer :: Ls).
+Lemma empty_holds ls Ls :
+  holds_tree c ls Ls -> holds_tree c (level_on c ls [] [] :: ls) (empty_layer :: Ls).
 Proof. intro T. now apply (holds_cons c ls Ls empty_layer). Qed.
 
 Lemma top_X l ls L Ls : holds_tree c (l :: ls) (L :: Ls) -> level_X l = X_of L.
@@ -62,12 +63,15 @@ Proof.
   - destruct T as [|ls Ls L Y T P]; [easy|].
     rewrite (choice_fault_None c H eps D _ _ Hm _ L) by easy. destruct Due. eauto using next.
   - destruct ls as [|l ls], Ls as [|L Ls]; try easy.
-    rewrite (refuse_None _ (fun why => why)), require_None, (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
+    rewrite (refuse_None _ (fun why => why)), require_None,
+      (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
     rewrite (is_worth_committing_true c H eps D _ _ _ (top_X _ _ _ _ T)).
     intros (B & W & _). subst. eauto using next.
   - destruct ls as [|l ls], Ls as [|L Ls]; try easy.
-    rewrite (refuse_None _ (fun why => why)), require_None, (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
-    rewrite negb_true_iff, <- not_true_iff_false, (is_worth_committing_true c H eps D _ _ _ (top_X _ _ _ _ T)).
+    rewrite (refuse_None _ (fun why => why)), require_None,
+      (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
+    rewrite negb_true_iff, <- not_true_iff_false,
+      (is_worth_committing_true c H eps D _ _ _ (top_X _ _ _ _ T)).
     intros (B & W & _). subst. eauto using next.
   - destruct Due as [-> Small]. eauto using next.
 Qed.
@@ -83,11 +87,14 @@ Proof.
   - rewrite (Due DueCollapse) by easy. inversion T; subst.
     now apply (choice_fault_None c H eps D _ _ Hm _ L).
   - rewrite (Due DueSuperposed) by easy. destruct ls as [|l ls]; [easy|].
-    rewrite (refuse_None _ (fun why => why)), require_None, (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
+    rewrite (refuse_None _ (fun why => why)), require_None,
+      (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
     now rewrite (is_worth_committing_true c H eps D _ _ _ (top_X _ _ _ _ T)).
   - rewrite (Due DueSuperposed) by easy. destruct ls as [|l ls]; [easy|].
-    rewrite (refuse_None _ (fun why => why)), require_None, (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
-    now rewrite negb_true_iff, <- not_true_iff_false, (is_worth_committing_true c H eps D _ _ _ (top_X _ _ _ _ T)).
+    rewrite (refuse_None _ (fun why => why)), require_None,
+      (build_fault_None c H eps D _ _ _ _ _ _ _ _ Hm T).
+    now rewrite negb_true_iff, <- not_true_iff_false,
+      (is_worth_committing_true c H eps D _ _ _ (top_X _ _ _ _ T)).
 Qed.
 
 Lemma after_simulates k s x s' : simulates k s -> next H eps s x s' -> simulates (after c k x) s'.
@@ -109,7 +116,8 @@ Qed.
 Lemma is_finished_true k s : simulates k s -> is_finished c k = true <-> finished H s.
 Proof.
   intros [m M a0 ls Ls p Hm _]. unfold is_finished, finished, all_matched, in_A. simpl.
-  setoid_rewrite <- (is_matched_true H m M Hm). rewrite <- (a_count_is _ _ _ D), <- first_missing_None.
+  setoid_rewrite <- (is_matched_true H m M Hm).
+  rewrite <- (a_count_is _ _ _ D), <- first_missing_None.
   destruct p, (first_missing _ _); intuition discriminate.
 Qed.
 
@@ -122,7 +130,8 @@ Definition explains (s : state) (trace : list (N * step)) (v : replay_verdict) :
       run H eps s (map snd before) s' /\ forall s'', ~ next H eps s' x s''
   end.
 
-Lemma replay_from_explains trace : forall k s, simulates k s -> explains s trace (replay_from c k trace).
+Lemma replay_from_explains trace :
+  forall k s, simulates k s -> explains s trace (replay_from c k trace).
 Proof.
   induction trace as [|[line x] trace IH]; intros k s Sim; cbn [replay_from].
   - pose proof (is_finished_true k s Sim).
@@ -131,7 +140,8 @@ Proof.
     + destruct (is_finished c k); exists [], x, trace, s; repeat constructor;
         intros s' Next; now rewrite (step_complete k s x s') in Fault.
     + destruct (step_sound k s x Sim Fault) as [s1 Next].
-      specialize (IH _ _ (after_simulates k s x s1 Sim Next)). destruct (replay_from _ _ _); simpl in *.
+      specialize (IH _ _ (after_simulates k s x s1 Sim Next)).
+      destruct (replay_from _ _ _); simpl in *.
       * destruct IH as (s' & Run & End). eauto using run.
       * destruct IH as (before & y & rest & s' & -> & Run & Stuck).
         exists ((line, x) :: before), y, rest, s'. simpl. eauto using run.
@@ -150,10 +160,12 @@ End Runs.
 Lemma replay_explains H eps trace : explains H eps initial trace (replay H eps trace).
 Proof. apply replay_from_explains; [apply context_of_describes|apply start_simulates]. Qed.
 
-Lemma replay_Whole H eps trace : replay H eps trace = Whole <-> exists s, whole_run H eps (map snd trace) s.
+Lemma replay_Whole H eps trace :
+  replay H eps trace = Whole <-> exists s, whole_run H eps (map snd trace) s.
 Proof.
   split.
   - intro E. generalize (replay_explains H eps trace). now rewrite E.
   - intros (s & Run & End).
-    exact (replay_from_complete _ H eps (context_of_describes H eps) _ _ _ _ (start_simulates _ _) Run End).
+    exact (replay_from_complete _ H eps (context_of_describes H eps) _ _ _ _
+      (start_simulates _ _) Run End).
 Qed.

@@ -30,6 +30,27 @@ Definition advance (p : progress) : progress :=
       end
   | _ => p
   end.
+
+(** [advance] so many times, without idling through the steps that are left after the end. *)
+Fixpoint advance_by (steps : positive) (p : progress) : progress :=
+  match p, steps with
+  | Searching _, xH => advance p
+  | Searching _, xO half => advance_by half (advance_by half p)
+  | Searching _, xI half => advance (advance_by half (advance_by half p))
+  | _, _ => p
+  end.
+
+Definition advance_n (steps : N) (p : progress) : progress :=
+  match steps with 0 => p | Npos steps => advance_by steps p end.
+
+Lemma advance_n_iter steps p : advance_n steps p = N.iter steps advance p.
+Proof.
+  destruct steps as [|steps]; [easy|]. unfold advance_n, N.iter. revert p.
+  assert (Over : forall n p, advance p = p -> p = Pos.iter advance p n).
+  { intros n p E. apply Pos.iter_invariant; congruence. }
+  induction steps; intros [stack| |]; try (now apply Over);
+    cbn [advance_by Pos.iter]; now rewrite ?IHsteps.
+Qed.
 End Search.
 
 (** [Searching] means that [budget] steps were too few. *)
@@ -37,7 +58,7 @@ Definition search (budget : N) (H : hypergraph) : progress :=
   let by_a := group a_of (edges H) in
   match first_missing (fun a => if get [] by_a a then false else true) (num_a H) with
   | Some _ => Exhausted
-  | None => N.iter budget (advance H by_a) (Searching [enter by_a 1 no_members])
+  | None => advance_n H by_a budget (Searching [enter by_a 1 no_members])
   end.
 
 Section Proofs.
@@ -61,7 +82,8 @@ Proof.
   - exists []. simpl. repeat split; try constructor; try easy; lia.
   - apply in_group in I as [I <-]. rewrite meets_false in Free.
     destruct (proj1 (Forall_forall _ _) (proj2 Wf) e I) as ([_ Le] & _ & D & _).
-    setoid_rewrite mem_add_all in Avoids. exists (e :: M). simpl. split; [|split; [|split; [|split]]].
+    setoid_rewrite mem_add_all in Avoids. exists (e :: M). simpl.
+    split; [|split; [|split; [|split]]].
     + constructor; [now exists e|easy].
     + constructor; [rewrite Range; lia|easy].
     + apply NoDup_app_iff. repeat split; auto. intros b B B'. apply (Avoids b); auto.
@@ -90,7 +112,8 @@ Proof.
   split.
   - intros (M & Edges & Da & Db & Range & _)%completes_matching.
     exists M. repeat split; auto. intro a. apply Range.
-  - intros [M P]. apply (matching_completes M P (num_a H)); [lia..|]. intros e b _ _ _. now rewrite mem_none.
+  - intros [M P]. apply (matching_completes M P (num_a H)); [lia..|]. intros e b _ _ _.
+    now rewrite mem_none.
 Qed.
 
 Definition promising (f : frame) : Prop :=
@@ -125,11 +148,12 @@ Qed.
 Lemma search_succeeds budget : succeeds (search budget H) <-> has_perfect_matching H.
 Proof.
   unfold search. fold by_a. destruct (first_missing _ _) eqn:Bare.
-  - split; [easy|]. intros (M & Edges & _ & _ & Covers). rewrite (proj2 (first_missing_None _ _)) in Bare; [easy|].
+  - split; [easy|]. intros (M & Edges & _ & _ & Covers).
+    rewrite (proj2 (first_missing_None _ _)) in Bare; [easy|].
     intros a (e & <- & I)%Covers%in_map_iff. rewrite Forall_forall in Edges.
     destruct (Edges e I) as (f & If & Ea & _).
     assert (In f (get [] by_a (a_of e))) by now apply in_group. now destruct (get _ _ _).
-  - apply N.iter_invariant; [intro p; now rewrite advance_succeeds|].
+  - rewrite advance_n_iter. apply N.iter_invariant; [intro p; now rewrite advance_succeeds|].
     simpl. rewrite Exists_cons, Exists_nil, promising_enter, completes_iff. tauto.
 Qed.
 
@@ -160,7 +184,9 @@ Qed.
 Lemma search_ends : exists budget, search budget H = Found \/ search budget H = Exhausted.
 Proof.
   unfold search. fold by_a. destruct (first_missing _ _); [exists 0; auto|].
-  destruct (frame_ends (num_a H) 1 ltac:(lia) (get [] by_a 1) no_members []) as [[n E]|Back]; [eauto|].
+  setoid_rewrite advance_n_iter.
+  destruct (frame_ends (num_a H) 1 ltac:(lia) (get [] by_a 1) no_members []) as [[n E]|Back];
+    [eauto|].
   destruct (leads_trans _ _ Exhausted Back) as [n E]; [now exists 1|eauto].
 Qed.
 End Proofs.

@@ -97,7 +97,8 @@ Fixpoint same (l m : list N) : bool :=
 
 Lemma same_eq l : forall m, same l m = true -> l = m.
 Proof.
-  induction l as [|x l IH]; intros [|y m]; try easy. simpl. now intros [->%N.eqb_eq ->%IH]%andb_true_iff.
+  induction l as [|x l IH]; intros [|y m]; try easy. simpl.
+  now intros [->%N.eqb_eq ->%IH]%andb_true_iff.
 Qed.
 
 (** The first member of [l] that comes twice, or is in [seen]. *)
@@ -129,7 +130,8 @@ Lemma repeated_None l : repeated l = None <-> NoDup l.
 Proof.
   replace (repeated l) with (repeated_from no_members l).
   - rewrite repeated_from_None. setoid_rewrite mem_none. intuition discriminate.
-  - destruct l as [|m [|n [|]]]; try reflexivity; cbn [repeated repeated_from]; rewrite mem_none; [easy|].
+  - destruct l as [|m [|n [|]]]; try reflexivity; cbn [repeated repeated_from]; rewrite mem_none;
+      [easy|].
     apply (f_equal (fun b : bool => if b then Some n else None)), eq_iff_eq_true.
     rewrite mem_add, mem_none, N.eqb_eq. intuition discriminate.
 Qed.
@@ -147,7 +149,8 @@ Proof.
     by firstorder.
   induction l as [|m l IH] using rev_ind.
   - simpl. split; [constructor|]. intro. now rewrite mem_none.
-  - rewrite fold_left_app. destruct (fold_left keep_new l _) as [seen kept], IH as [D E]. simpl in *.
+  - rewrite fold_left_app. destruct (fold_left keep_new l _) as [seen kept], IH as [D E].
+    simpl in *.
     pose proof (E m). destruct (mem m seen); simpl.
     + split; [easy|]. intro n. specialize (E n). rewrite in_app_iff. simpl. intuition (subst; auto).
     + split; [constructor; intuition discriminate|].

@@ -10,12 +10,15 @@ Fixpoint sublists (l : list N) : list (list N) :=
 Definition subsets (last : N) : list (list N) := sublists (map N.of_nat (seq 1 (N.to_nat last))).
 
 Lemma filter_sublist f l : In (filter f l) (sublists l).
-Proof. induction l as [|n l]; simpl; [auto|]. apply in_app_iff. destruct (f n); auto using in_map. Qed.
+Proof.
+  induction l as [|n l]; simpl; [auto|]. apply in_app_iff. destruct (f n); auto using in_map.
+Qed.
 
 Lemma subsets_complete last s : Forall (fun n => 1 <= n <= last)%N s ->
   exists s', In s' (subsets last) /\ forall n, In n s' <-> In n s.
 Proof.
-  rewrite Forall_forall. intro Range. eexists. split; [apply (filter_sublist (fun n => mem n (set_of s)))|].
+  rewrite Forall_forall. intro Range. eexists.
+  split; [apply (filter_sublist (fun n => mem n (set_of s)))|].
   intro n. rewrite filter_In, mem_set_of, in_map_iff. split; [easy|]. intro I. split; [|easy].
   exists (N.to_nat n). rewrite in_seq. specialize (Range n I). lia.
 Qed.
@@ -35,10 +38,12 @@ Lemma always_sound H P : always H P = true ->
   forall S T, Forall (in_A H) S -> hitting_set H S T -> P (card S) (card T) = true.
 Proof.
   unfold always. intros All S T InA [InB Hit].
-  destruct (subsets_complete _ _ InA) as (S' & IS & ES), (subsets_complete _ _ InB) as (T' & IT & ET).
+  destruct (subsets_complete _ _ InA) as (S' & IS & ES),
+    (subsets_complete _ _ InB) as (T' & IT & ET).
   rewrite forallb_forall in All. specialize (All S' IS).
   rewrite forallb_forall in All. specialize (All T' IT).
-  rewrite (card_members _ _ ES), (card_members _ _ ET), (proj2 (hitting_fault_None _ _ _)) in All; [easy|].
+  rewrite (card_members _ _ ES), (card_members _ _ ET), (proj2 (hitting_fault_None _ _ _)) in All;
+    [easy|].
   unfold hitting_set, in_E_S in *. rewrite !Forall_forall in *.
   setoid_rewrite ES. setoid_rewrite ET. auto.
 Qed.

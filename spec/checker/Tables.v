@@ -21,7 +21,8 @@ Fixpoint digits_onto (p : positive) (low : list octal) : list octal :=
 Definition digits (n : N) : list octal := match n with N0 => [] | Npos p => digits_onto p [] end.
 
 Definition push_digit (n : N) (d : octal) : N :=
-  (match d with O0 => 0 | O1 => 1 | O2 => 2 | O3 => 3 | O4 => 4 | O5 => 5 | O6 => 6 | O7 => 7 end + 8 * n)%N.
+  (match d with O0 => 0 | O1 => 1 | O2 => 2 | O3 => 3 | O4 => 4 | O5 => 5 | O6 => 6 | O7 => 7 end
+   + 8 * n)%N.
 
 Lemma digits_inj m n : digits m = digits n -> m = n.
 Proof.
@@ -29,14 +30,16 @@ Proof.
             fold_left push_digit (digits_onto p low) N0 = fold_left push_digit low (Npos p)).
   { fix IH 1. intros [[[q|q|]|[q|q|]|]|[[q|q|]|[q|q|]|]|] low; cbn [digits_onto];
       try rewrite (IH q); reflexivity. }
-  assert (Inverse : forall k, fold_left push_digit (digits k) N0 = k) by (intros [|p]; [easy|apply Onto]).
+  assert (Inverse : forall k, fold_left push_digit (digits k) N0 = k) by
+    (intros [|p]; [easy|apply Onto]).
   intro E. now rewrite <- (Inverse m), E.
 Qed.
 
 Section Tables.
 Context {V : Type}.
 
-Inductive table := no_entries | Leaf (v : V) | Node (here : option V) (t0 t1 t2 t3 t4 t5 t6 t7 : table).
+Inductive table :=
+  no_entries | Leaf (v : V) | Node (here : option V) (t0 t1 t2 t3 t4 t5 t6 t7 : table).
 
 Definition value (t : table) : option V :=
   match t with no_entries => None | Leaf v => Some v | Node here _ _ _ _ _ _ _ _ => here end.
@@ -44,12 +47,17 @@ Definition value (t : table) : option V :=
 Definition child (d : octal) (t : table) : table :=
   match t with
   | Node _ t0 t1 t2 t3 t4 t5 t6 t7 =>
-      match d with O0 => t0 | O1 => t1 | O2 => t2 | O3 => t3 | O4 => t4 | O5 => t5 | O6 => t6 | O7 => t7 end
+      match d with
+      | O0 => t0 | O1 => t1 | O2 => t2 | O3 => t3 | O4 => t4 | O5 => t5 | O6 => t6 | O7 => t7
+      end
   | _ => no_entries
   end.
 
 Definition with_value (v : V) (t : table) : table :=
-  match t with Node _ t0 t1 t2 t3 t4 t5 t6 t7 => Node (Some v) t0 t1 t2 t3 t4 t5 t6 t7 | _ => Leaf v end.
+  match t with
+  | Node _ t0 t1 t2 t3 t4 t5 t6 t7 => Node (Some v) t0 t1 t2 t3 t4 t5 t6 t7
+  | _ => Leaf v
+  end.
 
 Definition node_with (d : octal) (c : table) here t0 t1 t2 t3 t4 t5 t6 t7 : table :=
   match d with
@@ -69,7 +77,10 @@ Fixpoint find_at (path : list octal) (t : table) : option V :=
   match path with [] => value t | d :: path => find_at path (child d t) end.
 
 Fixpoint put_at (path : list octal) (v : V) (t : table) : table :=
-  match path with [] => with_value v t | d :: path => with_child d (put_at path v (child d t)) t end.
+  match path with
+  | [] => with_value v t
+  | d :: path => with_child d (put_at path v (child d t)) t
+  end.
 
 Definition get (default : V) (t : table) (n : N) : V :=
   match find_at (digits n) t with Some v => v | None => default end.

@@ -30,7 +30,8 @@ Definition digit (c : N) : option N :=
 
 (** The value of one or more decimal digits. *)
 Definition decimal (s : text) : option N :=
-  fold_left (fun n c => match n, digit c with Some n, Some d => Some (10 * n + d) | _, _ => None end)
+  fold_left
+    (fun n c => match n, digit c with Some n, Some d => Some (10 * n + d) | _, _ => None end)
     s (if s then None else Some 0).
 
 Fixpoint show_onto (fuel : nat) (n : N) (rest : text) : text :=
@@ -73,4 +74,5 @@ Definition printable (s : text) : text :=
   map' (fun c => if (c <? 32) || (c =? 127) || (127 <? c) && negb valid then 63 else c) s.
 
 Definition json_string (s : text) : text :=
-  34 :: app' (flat_map' (fun c => if (c =? 34) || (c =? 92) then [92; c] else [c]) (printable s)) [34].
+  34 :: app'
+    (flat_map' (fun c => if (c =? 34) || (c =? 92) then [92; c] else [c]) (printable s)) [34].

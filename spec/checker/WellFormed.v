@@ -26,7 +26,8 @@ Definition is_well_formed (H : hypergraph) : bool :=
 
 Lemma is_well_formed_true H : is_well_formed H = true <-> well_formed H.
 Proof.
-  unfold is_well_formed, well_formed. rewrite andb_true_iff, N.leb_le, forallb_forall, Forall_forall.
+  unfold is_well_formed, well_formed.
+  rewrite andb_true_iff, N.leb_le, forallb_forall, Forall_forall.
   apply and_iff_compat_l. setoid_rewrite <- edge_misfit_None.
   split; intros All e I; specialize (All e I); now destruct (edge_misfit H e).
 Qed.

@@ -20,12 +20,15 @@ Inductive decoded := Emit (d : decoder) (c : N) | Silent (d : decoder) | Undecod
 
 Definition decode_unit (big : bool) (at_ : place) (u : N) : decoded :=
   let go at_ := Utf16 big at_ None in
-  let is_low := between 56320 57343 u in
+  let is_low := between 0xDC00 0xDFFF u in
   match at_ with
   | InSurrogatePair => if is_low then Emit (go InText) u else Undecodable
   | _ => if is_low then Undecodable
-         else if between 55296 56319 u then Silent (go InSurrogatePair)
-         else match at_, u with AtStart, 65279 => Silent (go AtStart) | _, _ => Emit (go InText) u end
+         else if between 0xD800 0xDBFF u then Silent (go InSurrogatePair)
+         else match at_, u with
+              | AtStart, 0xFEFF => Silent (go AtStart)
+              | _, _ => Emit (go InText) u
+              end
   end.
 
 (** Only ASCII has a meaning outside comments, so UTF-8 needs no decoding. Marks may repeat. *)
@@ -34,9 +37,9 @@ Definition decode (d : decoder) (byte : N) : decoded :=
   | Utf8 => Emit Utf8 byte
   | Fresh | AfterUtf8Mark =>
       match byte, d with
-      | 239, _ => Silent (Expect 187 (Expect 191 AfterUtf8Mark))
-      | 255, Fresh => Silent (Expect 254 (Utf16 false AtStart None))
-      | 254, Fresh => Silent (Expect 255 (Utf16 true AtStart None))
+      | 0xEF, _ => Silent (Expect 0xBB (Expect 0xBF AfterUtf8Mark))
+      | 0xFF, Fresh => Silent (Expect 0xFE (Utf16 false AtStart None))
+      | 0xFE, Fresh => Silent (Expect 0xFF (Utf16 true AtStart None))
       | _, _ => Emit Utf8 byte
       end
   | Expect wanted next => if byte =? wanted then Silent next else Undecodable
@@ -67,7 +70,7 @@ Definition extend (w : partial_word) (c : N) : partial_word :=
   | Digits n (S room), Some d => Digits (d + 10 * n) room
   | Digits _ O, Some _ | TooManyDigits, Some _ => TooManyDigits
   | NoWord, None => Letters [lower c] 17
-  | Digits _ _, None | TooManyDigits, None => Letters [48] 0
+  | Digits _ _, None | TooManyDigits, None => Letters [] 0  (* no keyword *)
   | Letters l (S room), _ => Letters (lower c :: l) room
   | Letters _ O, _ | Comment, _ => w
   end.
@@ -76,7 +79,7 @@ Definition extend (w : partial_word) (c : N) : partial_word :=
 Definition end_word (words : list word) (w : partial_word) : list word * partial_word :=
   match w, words with
   | NoWord, _ | Comment, _ => (words, w)
-  | Letters [99] _, [] => ([], Comment)
+  | Letters [99 (* c *)] _, [] => ([], Comment)
   | Letters l _, _ => (Name (rev' l) :: words, NoWord)
   | Digits n _, _ => (Number (compact n) :: words, NoWord)
   | TooManyDigits, _ => (Huge :: words, NoWord)
@@ -103,7 +106,8 @@ Context {State Value : Type} (f : format State Value).
 Inductive previous := AfterCR | AfterLF | InLine.
 
 Inductive reader :=
-| Reading (d : decoder) (line : N) (last : previous) (words : list word) (w : partial_word) (s : State)
+| Reading (d : decoder) (line : N) (last : previous) (words : list word) (w : partial_word)
+  (s : State)
 | Failed (line : N) (cause : text).
 
 Definition open : reader := Reading Fresh 1 InLine [] NoWord (before_lines f).
@@ -114,7 +118,8 @@ Definition end_line (line : N) (words : list word) (w : partial_word) (s : State
 Definition bad_encoding : text := t "the text is neither UTF-8 nor UTF-16 with a byte-order mark".
 
 Inductive kind := CR | LF | Space | Other.
-Definition kind_of (c : N) : kind := match c with 13 => CR | 10 => LF | 32 | 9 => Space | _ => Other end.
+Definition kind_of (c : N) : kind :=
+  match c with 13 => CR | 10 => LF | 32 | 9 => Space | _ => Other end.
 
 Definition feed (r : reader) (byte : N) : reader :=
   match r with
@@ -143,7 +148,8 @@ Definition close (r : reader) : Value + N * text :=
   | Failed line cause => inr (line, cause)
   | Reading d line last words w s =>
       if may_end d then
-        match match end_line line words w s with Ok s => at_end f s | Bad cause => Bad cause end with
+        let ended := end_line line words w s in
+        match match ended with Ok s => at_end f s | Bad cause => Bad cause end with
         | Ok value => inl value
         | Bad cause => inr (match last with InLine => line | _ => N.pred line end, cause)
         end

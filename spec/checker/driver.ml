@@ -47,5 +47,6 @@ let rec run = function
 let () =
   List.iter (fun signal -> Sys.set_signal signal Signal_ignore) [ Sys.sigpipe; Sys.sigxfsz ];
   (* Nearly all that outlives the minor heap is needed to the end, so collect rarely. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 1000; max_overhead = 1000000 };
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 1000;
+                            max_overhead = 1000000 };
   run (main (List.map to_text (List.tl (Array.to_list Sys.argv))))

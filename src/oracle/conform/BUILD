@@ -53,6 +53,7 @@ hm_library(
     name = "process",
     srcs = ["process.cc"],
     hdrs = ["process.h"],
+    visibility = ["//:__subpackages__"],
     deps = [
         ":interrupt",
         ":printable",

@@ -1,0 +1,207 @@
+// Gives the same files to hypermatch and to hypermatch-verified, and demands the same verdicts.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <fstream>
+#include <map>
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "proptests/support/damage.h"
+#include "proptests/support/for_all.h"
+#include "proptests/support/small_instances.h"
+#include "src/api/solve.h"
+#include "src/exact/exact.h"
+#include "src/formats/answer.h"
+#include "src/formats/native.h"
+#include "src/formats/trace.h"
+#include "src/oracle/conform/process.h"
+#include "src/oracle/families/family.h"
+#include "src/oracle/families/reach.h"
+#include "src/oracle/families/suite.h"
+#include "tests/solvers/variants.h"
+#include "tests/verified/text_damage.h"
+
+namespace hypermatch {
+namespace {
+
+enum Exit { kVerified, kRejected, kBadInput, kUnknown };
+
+std::string Save(const std::string& name, const std::string& text) {
+  std::string path = testing::TempDir() + name;
+  std::ofstream file(path, std::ios::binary);
+  Require(file.write(text.data(), std::ssize(text)).flush().good(), "the file is written");
+  return path;
+}
+
+// The N of `PATH:N:` in a reason, or 0.
+int LineNamed(const std::string& reason, const std::string& path) {
+  const std::size_t at = reason.find(path + ":");
+  if (at == std::string::npos || reason[at + path.size() + 1] == ' ') return 0;
+  return std::stoi(reason.substr(at + path.size() + 1));
+}
+
+// The exit code of both programs. Throws unless they agree on it, on the `s` line, and on the
+// line at which a trace goes wrong.
+int Agreed(const std::string& command, const std::string& instance, const std::string& judged,
+           Epsilon epsilon) {
+  const std::string path = Save("judged", judged);
+  std::vector<std::string> words = {"./hypermatch", command,           Save("instance", instance),
+                                    path,           "--format",        "native",
+                                    "--epsilon",    epsilon.ToString()};
+  const Finished cpp = RunProcess({.words = words, .timeout = 300});
+  words[0] = "spec/hypermatch-verified";
+  const Finished coq = RunProcess({.words = words, .timeout = 300});
+
+  const auto verdict = [](const Finished& run) { return run.out.substr(0, run.out.find('\n')); };
+  // A broken encoding has no one line: hypermatch decodes the whole file before it reads any.
+  const bool plain = std::ranges::all_of(judged, [](char c) { return c > 0 && c <= '~'; });
+  const int line = command == "replay" && plain ? LineNamed(coq.out, path) : 0;
+  if (cpp.ending != Ending::kExited || coq.ending != Ending::kExited || cpp.code != coq.code ||
+      verdict(cpp) != verdict(coq) || (line != 0 && line != LineNamed(cpp.out, path))) {
+    const auto shown = [](const std::string& text) {
+      return testing::PrintToString(text.substr(0, 1000)) + "\n";
+    };
+    throw std::logic_error(command + " at epsilon " + epsilon.ToString() + " differs on\n" +
+                           shown(instance) + shown(judged) + "C++: " + cpp.out + cpp.err +
+                           "Coq: " + coq.out + coq.err);
+  }
+  return coq.code;
+}
+
+std::string SolverTrace(const Hypergraph& h, Epsilon epsilon) {
+  std::string trace;
+  Solve(h, {.epsilon = epsilon, .observer = [&](const Step& step) { AppendStep(step, trace); }});
+  return trace;
+}
+
+// What a solver wrote before it returned or gave up.
+std::string VariantTrace(const variants::Variant& variant, const Case& c) {
+  std::string trace;
+  try {
+    variant.run(c.graph, c.epsilon, [&](const Step& step) { AppendStep(step, trace); });
+  } catch (const std::exception&) {
+    if (variant.caught == variants::Caught::kNever) throw;
+  }
+  return trace;
+}
+
+// Runs the property for each rank.
+void ForSmallInstances(const Property& property) {
+  for (std::uint32_t rank = 2; rank <= 5; ++rank) ASSERT_TRUE(ForAll(rank, property));
+}
+
+const std::vector<Case>& Suite() {
+  static const std::vector<Case> suite = MakeSuite({.max_edges = 5000});
+  return suite;
+}
+
+TEST(Check, AgreesOnRightAndDamagedAnswers) {
+  std::map<std::pair<Status, int>, int> seen;
+  ForSmallInstances([&](const Hypergraph& h, Epsilon epsilon, Random& random) {
+    const std::string instance = WriteNative(h);
+    for (Answer answer : {Solve(h, {.epsilon = epsilon}), SolveExact(h).answer}) {
+      Require(Agreed("check", instance, WriteAnswer(answer), epsilon) == kVerified, "it is right");
+      for (int damage = 0; damage < 3; ++damage) {
+        answer = Damaged(h, answer, random);
+        const Epsilon judged_with = RandomEpsilon(random);
+        ++seen[{answer.status, Agreed("check", instance, WriteAnswer(answer), judged_with)}];
+      }
+    }
+    const int code = Agreed("check", instance, "s NO-MATCHING\n", epsilon);
+    Require(code == kVerified || code == kRejected, "the search decides");
+  });
+  for (const Status status : {Status::kMatching, Status::kViolation, Status::kNoMatching}) {
+    for (const int code : {kVerified, kRejected}) {
+      EXPECT_GE((seen[{status, code}]), 10) << Name(status) << " with exit " << code;
+    }
+  }
+  EXPECT_GE((seen[{Status::kUnknown, kUnknown}]), 1);
+}
+
+TEST(CheckAndReplay, AgreeOnResavedAndGarbledText) {
+  std::map<std::pair<std::string, int>, int> seen;
+  ForSmallInstances([&](const Hypergraph& h, Epsilon epsilon, Random& random) {
+    const std::string instance = WriteNative(h);
+    const std::string resaved = Resaved(instance, random);
+    const std::map<std::string, std::string> right = {
+        {"check", WriteAnswer(Solve(h, {.epsilon = epsilon}))},
+        {"replay", SolverTrace(h, epsilon)}};
+    for (const auto& [command, text] : right) {
+      const std::string other = Resaved(text, random);
+      Require(Agreed(command, resaved, other, epsilon) == kVerified, "resaving changes nothing");
+      for (const std::string& source : {text, text, other}) {
+        ++seen[{command, Agreed(command, instance, Garbled(source, random), epsilon)}];
+      }
+      const std::string garbled = Garbled(command == "check" ? instance : resaved, random);
+      ++seen[{command, Agreed(command, garbled, text, epsilon)}];
+    }
+  });
+  for (const std::string command : {"check", "replay"}) {
+    for (const int code : {kVerified, kRejected, kBadInput}) {
+      EXPECT_GE((seen[{command, code}]), 20) << command << " with exit " << code;
+    }
+  }
+}
+
+TEST(Replay, AcceptsTheSolverAndRandomTiesOnEveryFamily) {
+  std::set<std::string> families;
+  Reach reach;
+  for (const Case& c : Suite()) {
+    SCOPED_TRACE(c.command);
+    const std::string instance = WriteNative(c.graph);
+    const std::set<std::string> traces = {SolverTrace(c.graph, c.epsilon),
+                                          VariantTrace(variants::Find("random"), c)};
+    for (const std::string& trace : traces) {
+      EXPECT_EQ(Agreed("replay", instance, trace, c.epsilon), kVerified);
+    }
+    families.insert(c.family);
+    reach |= ReachOf(c.graph, c.epsilon);
+  }
+  RecordProperty("cases", static_cast<int>(Suite().size()));
+  EXPECT_EQ(families.size(), Families().size());
+  for (const Situation situation : AllSituations()) {
+    EXPECT_TRUE(reach.Has(situation)) << Name(situation);
+  }
+}
+
+TEST(Replay, AcceptsTheDeepestTree) {
+  const Hypergraph h = Generate({.family = "path", .options = {{"a", "2500"}}}, 5000).graph;
+  const Epsilon zero(0, 1);
+  EXPECT_GE(ReachOf(h, zero).depth, 2500);
+  EXPECT_EQ(Agreed("replay", WriteNative(h), SolverTrace(h, zero), zero), kVerified);
+}
+
+// A trace that is the solver's own is replayed above, so this takes the first that differ.
+// The suite has small cases first, so it also ends before the solvers that crash or hang do so.
+TEST(Replay, AgreesOnEveryWrongSolver) {
+  constexpr int kTracesEach = 10;
+  std::vector<std::string> canonical;
+  for (const Case& c : Suite()) canonical.push_back(SolverTrace(c.graph, c.epsilon));
+  for (const variants::Variant& variant : variants::All()) {
+    if (variant.caught == variants::Caught::kNever) continue;
+    int replayed = 0;
+    int rejected = 0;
+    for (std::size_t i = 0; i < Suite().size() && replayed < kTracesEach; ++i) {
+      const Case& c = Suite()[i];
+      if (c.graph.rank() > variant.max_rank) continue;
+      SCOPED_TRACE(std::string(variant.name) + " on " + c.command);
+      const std::string trace = VariantTrace(variant, c);
+      if (trace == canonical[i]) continue;
+      ++replayed;
+      rejected += Agreed("replay", WriteNative(c.graph), trace, c.epsilon) == kRejected;
+    }
+    RecordProperty(std::string(variant.name), rejected);
+    if (variant.caught == variants::Caught::kIllegalTrace) {
+      EXPECT_GT(rejected, 0) << variant.name;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace hypermatch
