@@ -44,22 +44,42 @@ class PathSearch {
   VertexMap<BVertex, AVertex> seen_from_ = h_.MapOverB<AVertex>();
 };
 
+// A matching that only grows.
+class Packing {
+ public:
+  explicit Packing(const Hypergraph& h) : h_(h) {}
+
+  void Offer(EdgeId e) {
+    if (matched_[h_.a(e)] != 0) return;
+    if (std::ranges::any_of(h_.bs(e), [&](BVertex b) { return taken_[b] != 0; })) return;
+    matched_[h_.a(e)] = 1;
+    for (const BVertex b : h_.bs(e)) taken_[b] = 1;
+    edges_.Add(h_.edge(e));
+  }
+  const EdgeList& edges() const { return edges_; }
+
+ private:
+  const Hypergraph& h_;
+  VertexMap<AVertex, char> matched_ = h_.MapOverA<char>();
+  VertexMap<BVertex, char> taken_ = h_.MapOverB<char>();
+  EdgeList edges_;
+};
+
 }  // namespace
 
 Answer MatchGreedily(const Hypergraph& h) {
-  auto taken = h.MapOverB<char>();
-  const auto is_free = [&](EdgeId e) {
-    return std::ranges::none_of(h.bs(e), [&](BVertex b) { return taken[b] != 0; });
-  };
-  Answer answer{Status::kMatching};
+  Packing packing(h);
   for (const AVertex a : h.a_vertices()) {
-    const std::span<const EdgeId> edges = h.edges_of(a);
-    const auto found = std::ranges::find_if(edges, is_free);
-    if (found == edges.end()) return {Status::kNoMatching};
-    for (const BVertex b : h.bs(*found)) taken[b] = 1;
-    answer.matching.Add(h.edge(*found));
+    for (const EdgeId e : h.edges_of(a)) packing.Offer(e);
   }
-  return answer;
+  if (packing.edges().size() < h.num_a()) return {Status::kNoMatching};
+  return {Status::kMatching, packing.edges()};
+}
+
+Answer MatchFirstFit(const Hypergraph& h) {
+  Packing packing(h);
+  for (const EdgeId e : h.edge_ids()) packing.Offer(e);
+  return {Status::kMatching, packing.edges()};
 }
 
 Answer MatchRecursively(const Hypergraph& h) { return PathSearch(h, false).Run(); }

@@ -9,6 +9,9 @@ namespace hypermatch::variants {
 // Gives each vertex its first free edge, and never takes one back.
 Answer MatchGreedily(const Hypergraph& h);
 
+// Takes each edge that fits, in file order, and takes whatever that gives for perfect.
+Answer MatchFirstFit(const Hypergraph& h);
+
 // Augmenting paths by depth-first search, for r = 2: right, but recursive.
 Answer MatchRecursively(const Hypergraph& h);
 

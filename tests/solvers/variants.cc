@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "src/exact/exact.h"
 #include "tests/solvers/matchers.h"
 #include "tests/solvers/plain.h"
 
@@ -25,6 +26,11 @@ Run Untraced(Answer (*matcher)(const Hypergraph&)) {
 
 Answer RandomTies(const Hypergraph& h, Epsilon epsilon, const StepObserver& observer) {
   return RunPlain(h, epsilon, observer, Mistake::kNone, 1);
+}
+
+Answer RandomTiesThenSearch(const Hypergraph& h, Epsilon epsilon, const StepObserver& observer) {
+  const Answer answer = RandomTies(h, epsilon, observer);
+  return answer.status == Status::kViolation ? SolveExact(h).answer : answer;
 }
 
 Answer ViolationAsNoMatching(const Hypergraph& h, Epsilon epsilon, const StepObserver& observer) {
@@ -68,6 +74,8 @@ std::vector<Variant> MakeAll() {
   return {
       {"canonical", "legal, in the canonical order", kNever, With(kNone)},
       {"random", "legal, with random roots and random tie-breaking", kNever, RandomTies},
+      {"random-exact", "the same, and a complete search after a violation", kNever,
+       RandomTiesThenSearch, "exact"},
 
       {"degree-low", "the degree bound is U-1", kIllegalTrace, With(kDegreeLow)},
       {"degree-high", "the degree bound is U+1: `<=` for `<`", kIllegalTrace, With(kDegreeHigh)},
@@ -124,6 +132,8 @@ std::vector<Variant> MakeAll() {
       {"size-from-edges", "A ends at the highest vertex in an edge", kWrongAnswer, SizeFromEdges},
       {"trusts-4.2", "it asserts Proposition 4.2 as printed", kCrash, With(kTrustsProposition42)},
 
+      {"first-fit", "it trusts the condition to make one greedy pass enough", kWrongAnswer,
+       Untraced(MatchFirstFit), "haxell"},
       {"violation-as-no-matching", "a violation is reported as NO-MATCHING", kWrongAnswer,
        ViolationAsNoMatching, "exact"},
       {"greedy", "it never takes an edge back", kWrongAnswer, Untraced(MatchGreedily), "exact"},
@@ -137,8 +147,8 @@ std::vector<Variant> MakeAll() {
 }  // namespace
 
 std::string_view Name(Caught caught) {
-  constexpr std::string_view kNames[] = {"legal", "illegal-trace", "wrong-answer", "crash",
-                                         "timeout"};
+  constexpr std::string_view kNames[] = {"legal", "illegal trace", "wrong answer", "crash",
+                                         "time-out"};
   return kNames[static_cast<int>(caught)];
 }
 

@@ -71,3 +71,17 @@ hm_library(
         "//src/model",
     ],
 )
+
+hm_test(
+    name = "families_test",
+    srcs = ["families_test.cc"],
+    deps = [
+        ":family",
+        ":random",
+        ":reach",
+        ":suite",
+        "//src/exact",
+        "//src/exact:exhaustive",
+        "//src/oracle/conform:fingerprint",
+    ],
+)

@@ -52,10 +52,14 @@ class PlantedTree {
     return Plant({shared});
   }
 
-  // Once only.
+  // Once only. Edges are listed by A vertex, so a pass in file order also takes the planted ones.
   Hypergraph Build() {
     const AVertex root = builder_.AddA();
     for (const Edge edge : edges_) builder_.AddEdge(edge.a == kRoot ? root : edge.a, edge.bs);
+    const Hypergraph as_added = builder_.Build();
+    for (const AVertex a : as_added.a_vertices()) {
+      for (const EdgeId e : as_added.edges_of(a)) builder_.AddEdge(a, as_added.bs(e));
+    }
     return builder_.Build();
   }
 

@@ -119,42 +119,47 @@ Generated MakeDegree(const Arguments& arguments) {
   return {tree.Build(), true};
 }
 
-Generated MakeCollapse(const Arguments& arguments) {
+// The hub of each edge of an L_2 that puts --count on its --side of mu|X_2|.
+Vertices HubsOfWideLayer(PlantedTree& tree, const Arguments& arguments) {
   const Parameters p = ParametersOf(arguments);
   const std::uint32_t size = SizeOnSide(arguments, p.mu);
-  PlantedTree tree(arguments);
   const Vertices hubs = AddHubs(tree, p, size);
+  Vertices owners(size);
+  for (std::uint32_t i = 0; i < size; ++i) owners[i] = hubs[i % hubs.size()];
+  return owners;
+}
+
+Generated MakeCollapse(const Arguments& arguments) {
+  PlantedTree tree(arguments);
   Vertices leaves;
-  for (std::uint32_t i = 0; i < size; ++i) {
-    const AVertex hub = hubs[i % hubs.size()];
-    if (i < arguments.Count("count")) {
-      tree.AddFree(hub);
-    } else {
+  std::uint32_t free_edges = arguments.Count("count");
+  for (const AVertex hub : HubsOfWideLayer(tree, arguments)) {
+    if (free_edges == 0) {
       leaves.push_back(tree.AddBlocked(hub));
+    } else {
+      tree.AddFree(hub);
+      --free_edges;
     }
   }
   if (arguments.Word("leaves") == "open") OpenLeaves(tree, leaves);
   return {tree.Build(), true};
 }
 
+// Like AddBlocked, but the blocker hides a second edge, which is addable once it is swapped away.
+AVertex AddHiding(PlantedTree& tree, AVertex a) {
+  const BVertex shared = tree.NewB();
+  const BVertex hidden = tree.NewB();
+  tree.AddEdge(a, {shared});
+  tree.AddEdge(a, {hidden});
+  return tree.Plant({shared, hidden});
+}
+
 Generated MakeCommit(const Arguments& arguments) {
-  const Parameters p = ParametersOf(arguments);
-  const std::uint32_t size = SizeOnSide(arguments, p.mu);
+  const std::uint32_t hidden = arguments.Count("count");
   PlantedTree tree(arguments);
-  const Vertices hubs = AddHubs(tree, p, size);
   Vertices leaves;
-  for (std::uint32_t i = 0; i < size; ++i) {
-    const AVertex hub = hubs[i % hubs.size()];
-    if (i < arguments.Count("count")) {
-      // The blocker of one edge hides a second, which is addable once the blocker is swapped away.
-      const BVertex shared = tree.NewB();
-      const BVertex hidden = tree.NewB();
-      tree.AddEdge(hub, {shared});
-      tree.AddEdge(hub, {hidden});
-      leaves.push_back(tree.Plant({shared, hidden}));
-    } else {
-      leaves.push_back(tree.AddBlocked(hub));
-    }
+  for (const AVertex hub : HubsOfWideLayer(tree, arguments)) {
+    leaves.push_back(leaves.size() < hidden ? AddHiding(tree, hub) : tree.AddBlocked(hub));
   }
   OpenLeaves(tree, leaves);
   return {tree.Build(), true};

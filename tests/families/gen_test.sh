@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# shellcheck source=tests/cli/expect.sh
+source tests/cli/expect.sh
+
+mapfile -t families < <(hypermatch gen --list | grep -E '^[a-z]+$')
+holds test "${#families[@]}" -ge 18
+
+for family in "${families[@]}"; do
+  hypermatch gen "$family" --seed 3 >"$family.hm"
+  # The first comment makes the file again, and the second has its epsilon.
+  read -ra again < <(sed -n '1s/^c hypermatch //p' "$family.hm")
+  holds cmp "$family.hm" <(hypermatch "${again[@]}")
+  read -ra aim < <(sed -n '2s/^c aims at //p' "$family.hm")
+  expect 0 '^s (MATCHING|VIOLATION)$' hypermatch solve "$family.hm" "${aim[@]}"
+  expect 0 "^ *$family " hypermatch gen --help
+  holds grep -q "^| \`$family\` |" "$root/docs/families.md"
+  cat "$family.hm" >>all
+done
+for order in reversed edges-reversed shuffled; do hypermatch gen tight --order "$order" >>all; done
+expect 0 '^9e60b03217971c604920954e252b649cac1621f5dce2345b48d153f8535f30b1 ' sha256sum all
+
+expect 0 '^p hypermatch 7 30 35 4$' hypermatch gen random --a 7 --b 30 --degree 5 --rank 4
+expect 0 '^p hypermatch 7 28 21 3$' hypermatch gen random --a 7
+expect 0 '^c aims at --epsilon 1/2$' hypermatch gen degree --epsilon 0.5
+expect 0 '--side below\|equal\|above' hypermatch gen --list stop
+
+refuses() {
+  local pattern=$1
+  shift
+  expect 2 "$pattern" hypermatch gen "$@"
+  holds test ! -s out
+}
+refuses 'needs a FAMILY'
+refuses "no family 'paths'.*path" paths
+refuses "no family 'paths'" --list paths
+refuses 'takes no other option' --list path --a 3
+refuses 'path has no option --degree; it has --a' path --degree 3
+refuses '--colour' path --colour red
+for value in 1 100000001 99999999999999999999 3x -3 1e3; do
+  refuses "--a of the family path takes 2..100000000, not '$value'" path --a "$value"
+done
+refuses "takes below.equal.above, not 'left'" stop --side left
+refuses 'takes 3..1024' commit --rank 2
+refuses 'at least 2 to fill an edge' random --b 1
+refuses 'at least 20 to hold a perfect matching' planted --b 19
+refuses 'past the limit' random --a 100000000 --degree 2
+refuses 'past the limit' random --a 100000000 --degree 1
+for family in degree collapse commit stop remembered stale; do
+  refuses 'needs --epsilon above 0' "$family" --epsilon 0
+  refuses 'past the limit of 100000000 edges' "$family" --epsilon 1e-18
+done
+hypermatch gen path >/dev/full 2>err
+holds test $? = 2
+finish
