@@ -58,7 +58,10 @@ hm_library(
     name = "sat",
     srcs = ["sat.cc"],
     hdrs = ["sat.h"],
-    linkopts = ["-lcadical"],
+    linkopts = [
+        "-lcadical",
+        "-pthread",
+    ],
     deps = [
         ":deadline",
         ":encoding",

@@ -17,6 +17,7 @@ class Deadline {
   // With no argument it never expires.
   explicit Deadline(std::optional<double> seconds = {}) : seconds_(seconds) {}
 
+  bool is_set() const { return seconds_.has_value(); }
   bool expired() const {
     return seconds_ && std::chrono::duration<double>(Clock::now() - start_).count() >= *seconds_;
   }

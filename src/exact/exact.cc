@@ -21,23 +21,33 @@ Hypergraph WithRankTwo(const Hypergraph& h) {
   return builder.Build();
 }
 
-// On a graph, epsilon = 0 makes every violation a Hall violator.
-Answer RunPaper(const Hypergraph& h, const ExactOptions& options, const Deadline& deadline) {
-  const bool is_graph = h.edges().incidences() == h.num_edges();
-  SolveOptions paper{.epsilon = is_graph ? Epsilon(0, 1) : Epsilon(1, 2),
-                     .checks = options.checks,
-                     .observer = options.observer};
-  if (options.time_limit) {
-    paper.observer = [&](const Step& step) {
-      deadline.Check();
-      if (options.observer) options.observer(step);
-    };
-  }
-  return is_graph && h.rank() > 2 ? Solve(WithRankTwo(h), paper) : Solve(h, paper);
-}
-
 Answer NoMatching(std::optional<Certificate> certificate) {
   return {.status = Status::kNoMatching, .certificate = std::move(certificate)};
+}
+
+// Ends a run of the paper's algorithm that counting has shown to be in vain.
+struct Refuted {
+  Answer answer;
+};
+
+// On a graph, epsilon = 0 makes every violation a Hall violator.
+Answer RunPaper(const Hypergraph& h, const ExactOptions& options, Deadline& deadline) {
+  const bool is_graph = h.edges().incidences() == h.num_edges();
+  // Near a shortage the trees grow large, so counting gets a turn once they have cost this much.
+  const std::uint64_t patience = 100'000 + std::uint64_t{4} * h.num_edges();
+  std::uint64_t work = 0;
+  const auto observe = [&](const Step& step) {
+    if (options.observer) options.observer(step);
+    deadline.Check();
+    const bool was_patient = work <= patience;
+    work += step.edges.size();
+    if (is_graph || !was_patient || work <= patience) return;
+    if (const Deductions known = Count(h, {}, deadline); known.impossible) {
+      throw Refuted{NoMatching(known.certificate)};
+    }
+  };
+  const SolveOptions paper{is_graph ? Epsilon(0, 1) : Epsilon(1, 2), options.checks, observe};
+  return is_graph && h.rank() > 2 ? Solve(WithRankTwo(h), paper) : Solve(h, paper);
 }
 
 bool IsBareNoMatching(const Answer& answer) {
@@ -76,9 +86,12 @@ ExactResult Settle(const Hypergraph& h, const ExactOptions& options) {
       if (known.impossible) stage = "counting";
       return known.impossible;
     };
-    const Cnf cnf = Encode(h, known.forced, known.ruled_out, deadline);
-    const auto model = FindModel(cnf, deadline, count_again);
+    const auto model =
+        FindModel(Encode(h, known.forced, known.ruled_out, deadline), deadline, count_again);
     return settled(model ? MatchingOf(h, *model) : NoMatching(known.certificate));
+  } catch (const Refuted& refuted) {
+    stage = "counting";
+    return settled(refuted.answer);
   } catch (const OutOfTime&) {
     return {{.status = Status::kUnknown}, "the time limit ran out during " + stage};
   }

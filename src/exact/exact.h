@@ -27,7 +27,8 @@ struct ExactResult {
 
 // MATCHING, NO-MATCHING, or UNKNOWN when the time limit runs out. A matching or a certificate has
 // passed CheckAnswer. Throws InvariantFailure if it does not, and std::invalid_argument for a
-// time limit that is negative or not a number.
+// time limit that is negative or not a number. After an UNKNOWN, a thread that was running CaDiCaL
+// may take a moment more to end.
 ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options = {});
 
 // CheckAnswer, except that a NO-MATCHING with no certificate is judged by SolveExact.

@@ -187,6 +187,16 @@ TEST(Counting, LeavesNoPigeonholeToCadical) {
   }
 }
 
+TEST(Counting, CutsALongRunOfThePapersAlgorithmShort) {
+  const Recipe crowded{"random", {{"a", "10000"}, {"b", "19999"}, {"degree", "10"}, {"rank", "3"}}};
+  StepKind last = StepKind::kStop;
+  const auto remember = [&](const Step& step) { last = step.kind; };
+  const ExactResult result = SolveExact(Generate(crowded).graph, {.observer = remember});
+  EXPECT_EQ(result.answer.status, Status::kNoMatching);
+  EXPECT_EQ(result.method, "settled by counting");
+  EXPECT_NE(last, StepKind::kStop);
+}
+
 TEST(Counting, FindsAnIsolatedVertexInMemoryThatFollowsTheEdges) {
   HypergraphBuilder builder(kMaxVertices, kMaxVertices, 3);
   for (const N a : {1U, 2U}) {

@@ -15,7 +15,7 @@ using Refuter = std::function<bool(std::uint64_t effort)>;
 
 // Asks CaDiCaL for a model: the value of each variable, by its number. Nothing if there is none.
 // Each time its work has doubled, `refute` gets a turn. Throws OutOfTime.
-std::optional<std::vector<bool>> FindModel(const Cnf& cnf, Deadline& deadline,
+std::optional<std::vector<bool>> FindModel(Cnf cnf, const Deadline& deadline,
                                            const Refuter& refute = {});
 
 }  // namespace hypermatch
