@@ -129,7 +129,10 @@ hm_library(
 hm_library(
     name = "main",
     srcs = ["main.cc"],
-    visibility = ["//:__pkg__"],
+    visibility = [
+        "//:__pkg__",
+        "//tools/packaging:__pkg__",
+    ],
     deps = [
         ":check",
         ":conform",
