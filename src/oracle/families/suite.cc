@@ -75,7 +75,7 @@ class SuiteMaker {
   // Round 0 is the plan as it stands. Later rounds take new seeds, and shuffle the fixed families.
   std::vector<Case> Round(std::uint64_t round) {
     std::vector<Case> cases;
-    for (const PlannedCases& planned : plan_) {
+    for (PlannedCases& planned : plan_) {
       if (options_.promise == Promise::kExact && !planned.fair_to_exact) continue;
       Recipe recipe = planned.recipe;
       if (round > 0 && !IsSeeded(recipe)) recipe.options["order"] = "shuffled";
@@ -86,6 +86,8 @@ class SuiteMaker {
           recipe.seed = options_.seed * kSeedsOfOneSuite + round * planned.seeds + i;
         }
         std::optional<Case> made = Make(recipe, max_edges);
+        // Its size and rank are the same for every seed, so no later round need try it.
+        if (!made) planned.seeds = 0;
         if (made && Admits(*made) && ids_.insert(made->id).second)
           cases.push_back(std::move(*made));
       }
@@ -141,7 +143,7 @@ class SuiteMaker {
   static constexpr std::uint64_t kMaxEdgesWhenAimed = 20'000;
 
   const SuiteOptions& options_;
-  const std::vector<PlannedCases> plan_ = Plan();
+  std::vector<PlannedCases> plan_ = Plan();
   std::set<std::string> ids_;
 };
 
