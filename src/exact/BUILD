@@ -78,7 +78,6 @@ hm_library(
         ":encoding",
         ":sat",
         "//invariants:answer_checker",
-        "//invariants:failure",
         "//src/api",
         "//src/model",
     ],
