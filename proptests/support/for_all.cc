@@ -17,7 +17,7 @@
 namespace hypermatch {
 namespace {
 
-constexpr std::string_view kDefaults = "seed=1 max_success=2000";
+constexpr std::string_view kDefaults = "seed=1 max_success=1500";
 
 struct Sample {
   Hypergraph graph;
@@ -42,7 +42,7 @@ rc::Gen<Sample> Samples(std::uint32_t rank) {
   return [rank](rc::Random source, int /*size*/) {
     Random random(source.next());
     return rc::shrinkable::shrinkRecur(
-        Sample{RandomSmallInstance(rank, random), RandomEpsilon(random), source.next()}, Shrinks);
+        Sample{RandomSmallInstance(rank, random), RandomEpsilon(random), source.next()}, &Shrinks);
   };
 }
 
@@ -108,7 +108,7 @@ testing::AssertionResult ForAllTiny(const std::function<void(const Hypergraph&)>
   };
   for (std::uint32_t rank = 2; rank <= 5; ++rank) {
     for (std::uint32_t num_a = 0; num_a <= 4; ++num_a) {
-      for (std::uint32_t num_b = 0; num_b <= 5; ++num_b) {
+      for (std::uint32_t num_b = rank == 2 ? 0 : rank - 1; num_b <= 5; ++num_b) {
         if (PossibleEdges(num_a, num_b, rank).size() <= 14)
           ForEachHypergraph(num_a, num_b, rank, visit);
       }

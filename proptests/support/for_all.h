@@ -25,7 +25,7 @@ void Require(bool holds, std::string_view what);
 testing::AssertionResult ForAll(std::uint32_t rank, const Property& property);
 
 // Tries `property` on every hypergraph without repeated edges that has r <= 5, |A| <= 4, |B| <= 5
-// and at most 14 possible edges. A failure is reported with a .hm file.
+// and at most 14 possible edges, with |B| >= r - 1 if r > 2. A failure is reported with a .hm file.
 testing::AssertionResult ForAllTiny(const std::function<void(const Hypergraph&)>& property);
 
 }  // namespace hypermatch
