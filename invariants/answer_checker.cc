@@ -29,24 +29,24 @@ std::vector<Vertex> Distinct(std::vector<Vertex> vertices) {
 
 // Edges of H, pairwise disjoint, that cover A.
 Verdict CheckMatching(const Hypergraph& h, const EdgeList& matching, const Names& names) {
-  auto a_covered = h.MapOverA<char>();
-  auto b_covered = h.MapOverB<char>();
+  auto a_covered = h.MapOverA<bool>();
+  auto b_covered = h.MapOverB<bool>();
   for (const Edge edge : matching) {
     if (h.Find(edge) == kNoEdge) {
       return Rejected(fmt::format("{} is not an edge of the instance", Describe(edge, names)));
     }
-    if (std::exchange(a_covered[edge.a], 1) != 0) {
+    if (std::exchange(a_covered[edge.a], true)) {
       return Rejected(fmt::format("A vertex {} is matched twice", names.Of(edge.a)));
     }
     for (const BVertex b : edge.bs) {
-      if (std::exchange(b_covered[b], 1) != 0) {
+      if (std::exchange(b_covered[b], true)) {
         return Rejected(fmt::format("B vertex {} is used twice, the second time by {}", names.Of(b),
                                     Describe(edge, names)));
       }
     }
   }
   for (const AVertex a : h.a_vertices()) {
-    if (a_covered[a] == 0) return Rejected(fmt::format("A vertex {} is not matched", names.Of(a)));
+    if (!a_covered[a]) return Rejected(fmt::format("A vertex {} is not matched", names.Of(a)));
   }
   return Verified(fmt::format("the edges are a perfect matching, with |A| = {}", h.num_a()));
 }
@@ -58,14 +58,14 @@ std::optional<std::string> HittingSetFault(const Hypergraph& h, const Certificat
   for (const AVertex a : c.s) {
     if (!h.Contains(a)) return fmt::format("S has {}, which is not a vertex of A", names.Of(a));
   }
-  auto in_t = h.MapOverB<char>();
+  auto in_t = h.MapOverB<bool>();
   for (const BVertex b : c.t) {
     if (!h.Contains(b)) return fmt::format("T has {}, which is not a vertex of B", names.Of(b));
-    in_t[b] = 1;
+    in_t[b] = true;
   }
   for (const AVertex a : c.s) {
     for (const EdgeId e : h.edges_of(a)) {
-      if (std::ranges::any_of(h.bs(e), [&](BVertex b) { return in_t[b] != 0; })) continue;
+      if (std::ranges::any_of(h.bs(e), [&](BVertex b) { return in_t[b]; })) continue;
       return fmt::format("T misses edge {} {} of E_S", Number(e), Describe(h.edge(e), names));
     }
   }

@@ -110,7 +110,8 @@ class Definitions {
   }
 
   void ParentsAreInLayerBelow(std::size_t i) {
-    state_.ForEachParent(i, [&](AVertex a) { parent_in_[a] = i; });
+    if (i == 1) parent_in_[state_.root()] = i;
+    for (const EdgeId f : Y(i - 1)) parent_in_[h_.a(f)] = i;
     for (const EdgeId e : X(i)) {
       if (parent_in_[h_.a(e)] == i) continue;
       fail_(Check::kParentsInLayerBelow, i, {e},

@@ -1,10 +1,8 @@
 // The matching and the alternating tree that a sequence of steps leads to.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "src/model/hypergraph.h"
@@ -18,6 +16,7 @@ class State {
   struct Layer {
     std::vector<EdgeId> x;
     std::vector<EdgeId> y;
+    std::vector<AVertex> a_of_y;  // A(Y_i), in the order of y; for L_0, the root
     // The last dropped superposed build: its edges, and their blockers as they were then.
     std::vector<EdgeId> remembered_x;
     std::vector<EdgeId> remembered_y;
@@ -30,7 +29,7 @@ class State {
 
   // The edge of M at a vertex, or kNoEdge.
   EdgeId matched_by(AVertex a) const { return a_[a].matched_by; }
-  EdgeId matched_by(BVertex b) const { return b_[b].matched_by; }
+  EdgeId matched_by(BVertex b) const { return matched_by(owner_[b]); }
   // A(M), in the order in which it grew.
   const std::vector<AVertex>& matched() const { return matched_; }
   // The roots so far. The last is the root of the tree, if there is a tree.
@@ -50,18 +49,23 @@ class State {
   bool IsParent(AVertex a, std::size_t i) const { return a_[a].parent_in == i; }
   template <class Visit>
   void ForEachParent(std::size_t i, Visit visit) const {
-    if (i == 1) visit(root());
-    for (const EdgeId f : layers_[i - 1].y) visit(h_.a(f));
+    for (const AVertex a : layers_[i - 1].a_of_y) visit(a);
   }
 
   // Whether b is in B(X_{<=l}), and in B(X_{<=l} u Y_{<=l}).
-  bool InX(BVertex b) const { return b_[b].in_x; }
-  bool InTree(BVertex b) const { return b_[b].in_x || b_[b].in_y; }
+  bool InX(BVertex b) const { return in_x_[b]; }
+  bool InTree(BVertex b) const { return in_x_[b] || in_y_[owner_[b]]; }
   bool MeetsTree(EdgeId e) const {
-    return std::ranges::any_of(h_.bs(e), [&](BVertex b) { return InTree(b); });
+    for (const BVertex b : h_.bs(e)) {
+      if (InTree(b)) return true;
+    }
+    return false;
   }
   bool IsImmediatelyAddable(EdgeId e) const {
-    return std::ranges::all_of(h_.bs(e), [&](BVertex b) { return matched_by(b) == kNoEdge; });
+    for (const BVertex b : h_.bs(e)) {
+      if (owner_[b] != kNoVertex) return false;
+    }
+    return true;
   }
 
   void StartTree(AVertex root);
@@ -83,17 +87,15 @@ class State {
     std::uint32_t degree;
     std::uint32_t parent_in;  // the i with a in A(Y_{i-1}), or 0
   };
-  struct BState {
-    EdgeId matched_by;
-    bool in_x;
-    bool in_y;
-  };
 
-  void Unmark(std::span<const EdgeId> x, std::span<const EdgeId> y);
+  void Truncate(std::size_t x_size, std::size_t y_size);
+  void LeaveY(AVertex a);
 
   const Hypergraph& h_;
   VertexMap<AVertex, AState> a_;
-  VertexMap<BVertex, BState> b_;
+  VertexMap<BVertex, AVertex> owner_;  // the A vertex of the edge of M that has b
+  VertexMap<BVertex, bool> in_x_;
+  VertexMap<AVertex, bool> in_y_;
   std::vector<AVertex> matched_;
   std::vector<AVertex> roots_;
   bool has_tree_ = false;

@@ -27,19 +27,22 @@ class EdgeList {
 
   // `edge` must not be a view into this list.
   void Add(Edge edge) {
-    if (starts_.empty()) starts_.push_back(0);
+    if (as_.empty()) width_ = edge.bs.size();
+    if (starts_.empty() && edge.bs.size() != width_) {
+      for (std::size_t i = 0; i <= size(); ++i) starts_.push_back(i * width_);
+    }
     as_.push_back(edge.a);
     for (const BVertex b : edge.bs) bs_.push_back(b);
-    starts_.push_back(bs_.size());
+    if (!starts_.empty()) starts_.push_back(bs_.size());
   }
 
   void Reserve(std::size_t edges, std::size_t incidences) {
     as_.reserve(edges);
-    starts_.reserve(edges + 1);
     bs_.reserve(incidences);
   }
 
   Edge operator[](std::size_t i) const {
+    if (starts_.empty()) return {as_[i], {bs_.data() + i * width_, width_}};
     return {as_[i], {bs_.data() + starts_[i], bs_.data() + starts_[i + 1]}};
   }
   std::size_t size() const { return as_.size(); }
@@ -52,8 +55,10 @@ class EdgeList {
 
  private:
   std::vector<AVertex> as_;
-  std::vector<std::size_t> starts_;
   std::vector<BVertex> bs_;
+  // While all edges have `width_` B vertices, starts_ is empty, which saves a cache miss an edge.
+  std::size_t width_ = 0;
+  std::vector<std::size_t> starts_;
 };
 
 }  // namespace hypermatch

@@ -10,6 +10,7 @@ enum class AVertex : std::uint32_t {};
 enum class BVertex : std::uint32_t {};
 enum class EdgeId : std::uint32_t {};
 
+inline constexpr AVertex kNoVertex{0};
 inline constexpr EdgeId kNoEdge{0};
 
 template <class T>

@@ -9,7 +9,7 @@
 
 namespace hypermatch {
 
-// A value for each vertex 1..count of one side, Value{} at first. It is a flat array, unless far
+// A value for each vertex 0..count of one side, Value{} at first. It is a flat array, unless far
 // more vertices are declared than will be used: memory must follow the edges, not the header.
 template <Id Vertex, class Value>
 class VertexMap {
@@ -18,10 +18,17 @@ class VertexMap {
     if (count <= 4 * uses + 1024) dense_.resize(std::size_t{count} + 1);
   }
 
-  Value& operator[](Vertex v) { return dense_.empty() ? Sparse(v) : dense_[Number(v)]; }
-  const Value& operator[](Vertex v) const { return dense_.empty() ? Sparse(v) : dense_[Number(v)]; }
+  Value& operator[](Vertex v) { return dense_.empty() ? Sparse(v) : dense_[Number(v)].value; }
+  const Value& operator[](Vertex v) const {
+    return dense_.empty() ? Sparse(v) : dense_[Number(v)].value;
+  }
 
  private:
+  // Keeps std::vector from packing a bool.
+  struct Slot {
+    Value value;
+  };
+
   [[gnu::cold, gnu::noinline]] Value& Sparse(Vertex v) { return sparse_[v]; }
   [[gnu::cold, gnu::noinline]] const Value& Sparse(Vertex v) const {
     static constexpr Value kUnset{};
@@ -29,7 +36,7 @@ class VertexMap {
     return found == sparse_.end() ? kUnset : found->second;
   }
 
-  std::vector<Value> dense_;
+  std::vector<Slot> dense_;
   std::unordered_map<Vertex, Value> sparse_;
 };
 

@@ -12,24 +12,27 @@
 namespace hypermatch {
 namespace {
 
-// Edges X and their blocking edges Y.
+// Edges X and their blocking edges Y. These are in M, so their A vertices stand for them.
 struct Build {
   std::vector<EdgeId> x;
-  std::vector<EdgeId> y;
+  std::vector<AVertex> y;
 };
 
-// Definition 2.3. L_0 has no edges: its Y_0 is the root, and counts as 1.
+// Definition 2.3. L_0 has no edges, and its Y_0 is the root.
 struct Layer : Build {
-  Build remembered;         // the last dropped superposed build
   std::size_t y_below = 0;  // |Y_{<=i-1}|
+  // The last dropped superposed build, with its blocking edges as they were then.
+  std::vector<EdgeId> remembered_x;
+  std::vector<EdgeId> remembered_y;
 };
 
-void Clear(Build& build) {
-  build.x.clear();
-  build.y.clear();
+template <class... Vectors>
+void Clear(Vectors&... vectors) {
+  (vectors.clear(), ...);
 }
 
-void Append(std::vector<EdgeId>& to, const std::vector<EdgeId>& from) {
+template <class T, class Range>
+void Append(std::vector<T>& to, const Range& from) {
   to.insert(to.end(), from.begin(), from.end());
 }
 
@@ -39,32 +42,25 @@ class Solver {
       : h_(h),
         p_(Parameters::For(h, epsilon)),
         observer_(observer),
-        a_(h.MapOverA<AState>()),
-        b_(h.MapOverB<BState>()) {}
+        matched_by_(h.MapOverA<EdgeId>()),
+        owner_(h.MapOverB<AVertex>()),
+        degree_(h.MapOverA<std::uint32_t>()),
+        in_x_(h.MapOverB<bool>()),
+        in_y_(h.MapOverA<bool>()) {}
 
   Answer Run() {
     for (const AVertex root : h_.a_vertices()) {
       if (!Augment(root)) return {.status = Status::kViolation, .certificate = MakeCertificate()};
     }
     Answer answer{.status = Status::kMatching};
-    for (const AVertex a : h_.a_vertices()) answer.matching.Add(h_.edge(a_[a].matched_by));
+    for (const AVertex a : h_.a_vertices()) answer.matching.Add(h_.edge(matched_by_[a]));
     return answer;
   }
 
  private:
-  struct AState {
-    EdgeId matched_by;
-    std::uint32_t degree;  // its edges in X_{<=l}
-  };
-  struct BState {
-    EdgeId matched_by;
-    bool in_x;  // in B(X_{<=l})
-    bool in_y;  // in B(Y_{<=l})
-  };
-
   // Section 3.2, the main loop. True once the root is matched, false at the stop.
   bool Augment(AVertex root) {
-    root_ = root;
+    layers_[0].y = {root};
     Report(StepKind::kRoot);
     while (true) {
       Layer& layer = PushLayer();
@@ -85,17 +81,20 @@ class Solver {
   // Section 3.1: gives A(Y_{l-1}) addable edges until none is left, and puts them and their
   // blockers in `build`. One pass is enough, since no edge becomes addable as the layer grows.
   void BuildLayer(Build& build) {
-    for (const AVertex a : Parents()) {
+    std::vector<AVertex>& parents = layers_[l_ - 1].y;
+    if (!std::ranges::is_sorted(parents)) std::ranges::sort(parents);
+    for (const AVertex a : parents) {
       for (const EdgeId e : h_.edges_of(a)) {
-        if (a_[a].degree >= p_.U) break;
+        if (degree_[a] >= p_.U) break;
         if (MeetsTree(e)) continue;
         build.x.push_back(e);
-        AddToX(e);
+        ++degree_[a];
         for (const BVertex b : h_.bs(e)) {
-          const EdgeId blocker = b_[b].matched_by;
-          if (blocker == kNoEdge || b_[b].in_y) continue;
+          in_x_[b] = true;
+          const AVertex blocker = owner_[b];
+          if (blocker == kNoVertex || in_y_[blocker]) continue;
           build.y.push_back(blocker);
-          MarkInY(blocker, true);
+          in_y_[blocker] = true;
         }
       }
     }
@@ -120,115 +119,101 @@ class Solver {
     RemoveFromTree(top());
     --l_;
     for (const EdgeId e : addable_) Swap(e);
-    std::erase_if(top().y, [&](EdgeId f) { return a_[h_.a(f)].matched_by != f; });
+    std::erase_if(top().y, [&](AVertex a) { return !in_y_[a]; });
     Report(StepKind::kCollapse, addable_);
   }
 
   // Collapse step (c): keeps the new edges only if they grow X_l by a factor 1 + mu.
   void SuperposedBuild() {
     Layer& layer = top();
-    Build& added = layer.remembered;
-    Clear(added);
-    BuildLayer(added);
-    if (added.x.size() >= p_.mu * layer.x.size()) {
-      Append(layer.x, added.x);
-      Append(layer.y, added.y);
-      Report(StepKind::kExtend, added.x);
-      Clear(added);
+    Clear(added_.x, added_.y, layer.remembered_x, layer.remembered_y);
+    BuildLayer(added_);
+    if (added_.x.size() >= p_.mu * layer.x.size()) {
+      Append(layer.x, added_.x);
+      Append(layer.y, added_.y);
+      Report(StepKind::kExtend, added_.x);
     } else {
-      RemoveFromTree(added);
-      Report(StepKind::kDrop, added.x);
+      RemoveFromTree(added_);
+      layer.remembered_x = added_.x;
+      for (const AVertex a : added_.y) layer.remembered_y.push_back(matched_by_[a]);
+      Report(StepKind::kDrop, added_.x);
     }
   }
 
   // The swapping operation of section 2. The root has no edge to give up.
   void Swap(EdgeId e) {
-    const EdgeId f = std::exchange(a_[h_.a(e)].matched_by, e);
-    if (f != kNoEdge) {
-      MarkInY(f, false);
-      for (const BVertex b : h_.bs(f)) b_[b].matched_by = kNoEdge;
+    const AVertex a = h_.a(e);
+    if (const EdgeId f = matched_by_[a]; f != kNoEdge) {
+      for (const BVertex b : h_.bs(f)) owner_[b] = kNoVertex;
     }
-    for (const BVertex b : h_.bs(e)) b_[b].matched_by = e;
+    for (const BVertex b : h_.bs(e)) owner_[b] = a;
+    matched_by_[a] = e;
+    in_y_[a] = false;
   }
 
   // The set S of Lemma 4.5 and the hitting set of Claim 4.6. The top layer is the one too small.
-  Certificate MakeCertificate() {
-    std::vector<AVertex> in_tree = {root_};
+  Certificate MakeCertificate() const {
+    std::vector<AVertex> s;
     std::vector<AVertex> in_remembered_build;
-    Certificate certificate;
-    std::vector<BVertex>& t = certificate.t;
+    std::vector<BVertex> t;
     for (std::size_t i = 1; i <= l_; ++i) {
       const Layer& layer = layers_[i];
-      if (i < l_) {
-        for (const EdgeId f : layer.y) in_tree.push_back(h_.a(f));
+      Append(s, layers_[i - 1].y);
+      for (const EdgeId e : layer.remembered_x) in_remembered_build.push_back(h_.a(e));
+      for (const auto* edges : {&layer.x, &layer.remembered_x, &layer.remembered_y}) {
+        for (const EdgeId e : *edges) Append(t, h_.bs(e));
       }
-      for (const EdgeId e : layer.remembered.x) in_remembered_build.push_back(h_.a(e));
-      for (const auto* edges : {&layer.x, &layer.y, &layer.remembered.x, &layer.remembered.y}) {
-        for (const EdgeId e : *edges) t.insert(t.end(), h_.bs(e).begin(), h_.bs(e).end());
-      }
+      for (const AVertex a : layer.y) Append(t, h_.bs(matched_by_[a]));
     }
-    std::ranges::sort(in_tree);
     std::ranges::sort(in_remembered_build);
-    for (const AVertex a : in_tree) {
-      if (a_[a].degree < p_.U && !std::ranges::binary_search(in_remembered_build, a)) {
-        certificate.s.push_back(a);
-      }
-    }
+    std::erase_if(s, [&](AVertex a) {
+      return degree_[a] >= p_.U || std::ranges::binary_search(in_remembered_build, a);
+    });
+    std::ranges::sort(s);
     std::ranges::sort(t);
     t.erase(std::unique(t.begin(), t.end()), t.end());
-    return certificate;
+    return {std::move(s), std::move(t)};
   }
 
   // Discarded layers stay in layers_, so that their memory is used again.
   Layer& PushLayer() {
-    const std::size_t y_below = l_ == 0 ? 1 : top().y_below + top().y.size();
+    const std::size_t y_below = top().y_below + top().y.size();
     if (++l_ == layers_.size()) layers_.emplace_back();
-    Clear(top());
-    Clear(top().remembered);
-    top().y_below = y_below;
-    return top();
+    Layer& layer = top();
+    Clear(layer.x, layer.y, layer.remembered_x, layer.remembered_y);
+    layer.y_below = y_below;
+    return layer;
   }
 
   Layer& top() { return layers_[l_]; }
 
-  // A(Y_{l-1}), ascending.
-  const std::vector<AVertex>& Parents() {
-    parents_.clear();
-    if (l_ == 1) parents_.push_back(root_);
-    for (const EdgeId f : layers_[l_ - 1].y) parents_.push_back(h_.a(f));
-    std::ranges::sort(parents_);
-    return parents_;
-  }
-
+  // Whether e meets B(X_{<=l} u Y_{<=l}).
   bool MeetsTree(EdgeId e) const {
-    return std::ranges::any_of(h_.bs(e), [&](BVertex b) { return b_[b].in_x || b_[b].in_y; });
+    for (const BVertex b : h_.bs(e)) {
+      if (in_x_[b] || in_y_[owner_[b]]) return true;
+    }
+    return false;
   }
 
   bool IsImmediatelyAddable(EdgeId e) const {
-    return std::ranges::all_of(h_.bs(e), [&](BVertex b) { return b_[b].matched_by == kNoEdge; });
-  }
-
-  void AddToX(EdgeId e) {
-    ++a_[h_.a(e)].degree;
-    for (const BVertex b : h_.bs(e)) b_[b].in_x = true;
-  }
-
-  void MarkInY(EdgeId f, bool in_y) {
-    for (const BVertex b : h_.bs(f)) b_[b].in_y = in_y;
+    for (const BVertex b : h_.bs(e)) {
+      if (owner_[b] != kNoVertex) return false;
+    }
+    return true;
   }
 
   void RemoveFromTree(const Build& build) {
     for (const EdgeId e : build.x) {
-      --a_[h_.a(e)].degree;
-      for (const BVertex b : h_.bs(e)) b_[b].in_x = false;
+      --degree_[h_.a(e)];
+      for (const BVertex b : h_.bs(e)) in_x_[b] = false;
     }
-    for (const EdgeId f : build.y) MarkInY(f, false);
+    for (const AVertex a : build.y) in_y_[a] = false;
   }
 
   void Report(StepKind kind, std::span<const EdgeId> edges = {}) {
     if (!observer_) return;
     step_.kind = kind;
-    step_.root = kind == StepKind::kRoot ? root_ : AVertex{};
+    step_.root = kind == StepKind::kRoot ? layers_[0].y[0] : kNoVertex;
     step_.edges.assign(edges.begin(), edges.end());
     observer_(step_);
   }
@@ -237,14 +222,19 @@ class Solver {
   const Parameters p_;
   const StepObserver& observer_;
 
-  // The matching M and the alternating tree (L_0, ..., L_l) of Definition 2.4.
-  VertexMap<AVertex, AState> a_;
-  VertexMap<BVertex, BState> b_;
-  AVertex root_{};
+  // The matching M: the edge of each A vertex, and the A vertex of the edge that has each B vertex.
+  VertexMap<AVertex, EdgeId> matched_by_;
+  VertexMap<BVertex, AVertex> owner_;
+
+  // The alternating tree (L_0, ..., L_l) of Definition 2.4.
   std::vector<Layer> layers_ = {Layer{}};
   std::size_t l_ = 0;
+  VertexMap<AVertex, std::uint32_t> degree_;  // the vertex's edges in X_{<=l}
+  VertexMap<BVertex, bool> in_x_;             // in B(X_{<=l})
+  VertexMap<AVertex, bool> in_y_;             // its edge of M is in Y_{<=l}
 
-  std::vector<AVertex> parents_;
+  // Buffers, kept for their memory.
+  Build added_;
   std::vector<EdgeId> addable_;
   Step step_;
 };
