@@ -22,6 +22,7 @@ hm_library(
     name = "state",
     srcs = ["state.cc"],
     hdrs = ["state.h"],
+    copts = ["-O3"],
     visibility = ["//:__subpackages__"],
     deps = ["//src/model"],
 )
@@ -47,15 +48,25 @@ hm_library(
     srcs = [
         "definitions.cc",
         "lemmas.cc",
-        "progress.cc",
         "step_checks.cc",
     ],
     hdrs = [
         "definitions.h",
         "lemmas.h",
-        "progress.h",
         "step_checks.h",
     ],
+    copts = ["-O3"],
+    deps = [
+        ":failure",
+        ":state",
+        "//src/model",
+    ],
+)
+
+hm_library(
+    name = "progress",
+    srcs = ["progress.cc"],
+    hdrs = ["progress.h"],
     deps = [
         ":failure",
         ":signature",
@@ -68,10 +79,12 @@ hm_library(
     name = "monitor",
     srcs = ["monitor.cc"],
     hdrs = ["monitor.h"],
+    copts = ["-O3"],
     visibility = ["//:__subpackages__"],
     deps = [
         ":checks",
         ":failure",
+        ":progress",
         ":state",
         "//src/model",
     ],

@@ -110,8 +110,7 @@ class Definitions {
   }
 
   void ParentsAreInLayerBelow(std::size_t i) {
-    if (i == 1) parent_in_[state_.root()] = i;
-    for (const EdgeId f : Y(i - 1)) parent_in_[h_.a(f)] = i;
+    for (const AVertex a : state_.parents(i)) parent_in_[a] = i;
     for (const EdgeId e : X(i)) {
       if (parent_in_[h_.a(e)] == i) continue;
       fail_(Check::kParentsInLayerBelow, i, {e},
@@ -120,8 +119,8 @@ class Definitions {
   }
 
   void IsDisjointFromLowerLayers(std::size_t i) {
-    for (const std::vector<EdgeId>* edges : {&X(i), &Y(i)}) {
-      for (const EdgeId e : *edges) {
+    for (const std::vector<EdgeId>& edges : {X(i), Y(i)}) {
+      for (const EdgeId e : edges) {
         for (const BVertex b : h_.bs(e)) {
           const Owner other = std::exchange(owner_[b], {e, i});
           if (other.edge == kNoEdge || other.layer == i) continue;
@@ -162,7 +161,7 @@ class Definitions {
   }
 
   const std::vector<EdgeId>& X(std::size_t i) const { return state_.layer(i).x; }
-  const std::vector<EdgeId>& Y(std::size_t i) const { return state_.layer(i).y; }
+  std::vector<EdgeId> Y(std::size_t i) const { return state_.Y(i); }
 
   const State& state_;
   const Hypergraph& h_;

@@ -19,7 +19,7 @@ void CheckNotCollapsible(const State& state, const Parameters& p, std::size_t i,
          fmt::format("{} of the {} edges of X are immediately addable", addable.size(), size));
   }
   if (layer.y.size() < size && size - layer.y.size() > p.mu * size) {
-    fail(Check::kNotCollapsible, i, layer.y,
+    fail(Check::kNotCollapsible, i, state.Y(i),
          fmt::format("|Y| = {} is less than (1 - mu)|X|, with |X| = {}", layer.y.size(), size));
   }
 }
@@ -47,19 +47,19 @@ void CheckRememberedBuildsCover(const State& state, const Parameters& p, std::si
   for (std::size_t i = 1; i <= last; ++i) {
     const State::Layer& layer = state.layer(i);
     enter(layer.x, last);
-    enter(layer.y, last);
+    enter(state.Y(i), last);
     enter(layer.remembered_x, i);
     enter(layer.remembered_y, i);
     for (const EdgeId e : layer.x) ++degree[h.a(e)];
     for (const EdgeId e : layer.remembered_x) ++degree[h.a(e)];
-    state.ForEachParent(i, [&](AVertex a) {
-      if (degree[a] >= p.U) return;
+    for (const AVertex a : state.parents(i)) {
+      if (degree[a] >= p.U) continue;
       for (const EdgeId e : h.edges_of(a)) {
         if (std::ranges::any_of(h.bs(e), [&](BVertex b) { return counts_until[b] >= i; })) continue;
         fail(Check::kRememberedBuild, i, {e},
              "the edge meets neither the layers up to this one nor its remembered build");
       }
-    });
+    }
   }
 }
 

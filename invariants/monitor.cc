@@ -9,6 +9,7 @@
 #include "invariants/lemmas.h"
 #include "invariants/progress.h"
 #include "invariants/step_checks.h"
+#include "src/model/keep_if.h"
 
 namespace hypermatch {
 
@@ -109,7 +110,7 @@ void Monitor::OnBuild(const Step& step) {
   if (l > 0) CheckLemmas(first, l);
   progress_->CheckIteration(state_, first, fail_);
   state_.PushLayer();
-  Grow(step);
+  CheckAndBuild(state_, p_, step.edges, fail_);
 }
 
 void Monitor::OnCollapse(const Step& step) {
@@ -127,7 +128,7 @@ void Monitor::OnCollapse(const Step& step) {
 void Monitor::OnSuperposedBuild(const Step& step) {
   const std::size_t x_size = state_.top().x.size();
   const std::size_t y_size = state_.top().y.size();
-  Grow(step);
+  CheckAndBuild(state_, p_, step.edges, fail_);
   const bool committed = step.kind == StepKind::kExtend;
   const bool grew_enough = step.edges.size() >= p_.mu * x_size;
   if (committed != grew_enough) {
@@ -141,14 +142,6 @@ void Monitor::OnSuperposedBuild(const Step& step) {
   } else {
     state_.RememberAllAfter(x_size, y_size);
   }
-}
-
-void Monitor::Grow(const Step& step) {
-  for (const EdgeId e : step.edges) {
-    CheckAddable(state_, p_, e, fail_);
-    state_.Add(e);
-  }
-  CheckBuildMaximal(state_, p_, fail_);
 }
 
 void Monitor::CheckLemmas(std::size_t first, std::size_t last) {
@@ -176,9 +169,8 @@ void Monitor::Expect(StepKind last_step) {
   } else if (last_step == StepKind::kBuild && top.x.size() <= p_.delta * top.y_below) {
     due_.kind = Due::kStop;
   } else {
-    for (const EdgeId e : top.x) {
-      if (state_.IsImmediatelyAddable(e)) addable_.push_back(e);
-    }
+    addable_ = top.x;
+    KeepIf(addable_, [&](EdgeId e) { return state_.IsImmediatelyAddable(e); });
     due_.addable = addable_.size();
     due_.kind = addable_.size() > p_.mu * top.x.size() ? Due::kCollapse : Due::kBuild;
   }

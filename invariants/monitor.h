@@ -59,7 +59,6 @@ class Monitor {
   void OnBuild(const Step& step);
   void OnCollapse(const Step& step);
   void OnSuperposedBuild(const Step& step);
-  void Grow(const Step& step);
   void CheckLemmas(std::size_t first, std::size_t last);
   void Expect(StepKind last_step);
   std::string DescribeDue() const;

@@ -22,11 +22,9 @@ namespace {
       }
     };
     look_in(state.layer(i).x, 'X', Check::kXDisjoint);
-    look_in(state.layer(i).y, 'Y', Check::kYMeetsOneEdge);
+    look_in(state.Y(i), 'Y', Check::kYMeetsOneEdge);
   }
 }
-
-}  // namespace
 
 void CheckAddable(const State& state, const Parameters& p, EdgeId e, const Fail& fail) {
   const std::size_t l = state.depth();
@@ -46,14 +44,22 @@ void CheckAddable(const State& state, const Parameters& p, EdgeId e, const Fail&
 }
 
 void CheckBuildMaximal(const State& state, const Parameters& p, const Fail& fail) {
-  state.ForEachParent(state.depth(), [&](AVertex a) {
-    if (state.degree(a) >= p.U) return;
+  for (const AVertex a : state.parents(state.depth())) {
+    if (state.degree(a) >= p.U) continue;
     for (const EdgeId e : state.graph().edges_of(a)) {
       if (state.MeetsTree(e)) continue;
       fail(Check::kBuildMaximal, state.depth(), {e},
            fmt::format("A vertex {} still has an addable edge", Number(a)));
     }
-  });
+  }
+}
+
+}  // namespace
+
+void CheckAndBuild(State& state, const Parameters& p, std::span<const EdgeId> edges,
+                   const Fail& fail) {
+  state.Grow(edges, [&](EdgeId e) { CheckAddable(state, p, e, fail); });
+  CheckBuildMaximal(state, p, fail);
 }
 
 void CheckCollapseSwaps(const State& state, std::span<EdgeId> addable, std::span<EdgeId> swapped,

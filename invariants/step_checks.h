@@ -10,11 +10,10 @@
 
 namespace hypermatch {
 
-// Before e joins X_l: it is an addable edge (section 3.1).
-void CheckAddable(const State& state, const Parameters& p, EdgeId e, const Fail& fail);
-
-// After a build on L_l: no vertex has an addable edge left.
-void CheckBuildMaximal(const State& state, const Parameters& p, const Fail& fail);
+// Adds the edges to L_l. Each is addable when its turn comes (section 3.1), and afterwards no
+// vertex has an addable edge left.
+void CheckAndBuild(State& state, const Parameters& p, std::span<const EdgeId> edges,
+                   const Fail& fail);
 
 // Before L_l collapses: `swapped` has one of the immediately addable edges of X_l, `addable`, for
 // each A vertex that has any. Reorders both.

@@ -38,9 +38,9 @@ std::size_t GainOfFreshBuild(const State& state, const Parameters& p, std::size_
   const auto take = [&](EdgeId e) { taken.insert(h.bs(e).begin(), h.bs(e).end()); };
   for (std::size_t j = 1; j <= i; ++j) {
     std::ranges::for_each(state.layer(j).x, take);
-    std::ranges::for_each(state.layer(j).y, take);
+    std::ranges::for_each(state.Y(j), take);
   }
-  state.ForEachParent(i, [&](AVertex a) { degree[a] = state.degree(a); });
+  for (const AVertex a : state.parents(i)) degree[a] = state.degree(a);
   std::size_t gain = 0;
   for (auto& [a, edges] : degree) {
     for (const EdgeId e : h.edges_of(a)) {

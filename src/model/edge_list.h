@@ -27,37 +27,39 @@ class EdgeList {
 
   // `edge` must not be a view into this list.
   void Add(Edge edge) {
-    if (as_.empty()) width_ = edge.bs.size();
-    if (starts_.empty() && edge.bs.size() != width_) {
-      for (std::size_t i = 0; i <= size(); ++i) starts_.push_back(i * width_);
+    const std::size_t words = 1 + edge.bs.size();
+    if (empty()) stride_ = words;
+    if (starts_.empty() && words != stride_) {
+      for (std::size_t i = 0; i <= size_; ++i) starts_.push_back(i * stride_);
     }
-    as_.push_back(edge.a);
-    for (const BVertex b : edge.bs) bs_.push_back(b);
-    if (!starts_.empty()) starts_.push_back(bs_.size());
+    words_.push_back(BVertex{Number(edge.a)});
+    for (const BVertex b : edge.bs) words_.push_back(b);
+    if (!starts_.empty()) starts_.push_back(words_.size());
+    ++size_;
   }
 
-  void Reserve(std::size_t edges, std::size_t incidences) {
-    as_.reserve(edges);
-    bs_.reserve(incidences);
-  }
+  void Reserve(std::size_t edges, std::size_t incidences) { words_.reserve(edges + incidences); }
 
   Edge operator[](std::size_t i) const {
-    if (starts_.empty()) return {as_[i], {bs_.data() + i * width_, width_}};
-    return {as_[i], {bs_.data() + starts_[i], bs_.data() + starts_[i + 1]}};
+    const bool uniform = starts_.empty();
+    const BVertex* first = words_.data() + (uniform ? i * stride_ : starts_[i]);
+    const std::size_t words = uniform ? stride_ : starts_[i + 1] - starts_[i];
+    return {AVertex{Number(*first)}, {first + 1, words - 1}};
   }
-  std::size_t size() const { return as_.size(); }
-  bool empty() const { return as_.empty(); }
+  std::size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
   // The number of B vertices, summed over the edges.
-  std::size_t incidences() const { return bs_.size(); }
+  std::size_t incidences() const { return words_.size() - size_; }
   Iterator begin() const { return {this, 0}; }
   Iterator end() const { return {this, size()}; }
   bool operator==(const EdgeList&) const = default;
 
  private:
-  std::vector<AVertex> as_;
-  std::vector<BVertex> bs_;
-  // While all edges have `width_` B vertices, starts_ is empty, which saves a cache miss an edge.
-  std::size_t width_ = 0;
+  // Each edge's A vertex and then its B vertices, so that reading an edge is one cache miss.
+  std::vector<BVertex> words_;
+  std::size_t size_ = 0;
+  // While every edge takes `stride_` words, starts_ is empty.
+  std::size_t stride_ = 0;
   std::vector<std::size_t> starts_;
 };
 

@@ -40,10 +40,12 @@ bool SameVertices(std::span<const BVertex> x, std::span<const BVertex> y) {
   return std::is_permutation(x.begin(), x.end(), y.begin());
 }
 
+[[noreturn]] void RefuseCount(std::uint64_t count, std::uint32_t limit, std::string_view what) {
+  throw std::invalid_argument(fmt::format("{} {}, past the limit of {}", what, count, limit));
+}
+
 std::uint32_t WithinLimit(std::uint64_t count, std::uint32_t limit, std::string_view what) {
-  if (count > limit) {
-    throw std::invalid_argument(fmt::format("{} {}, past the limit of {}", what, count, limit));
-  }
+  if (count > limit) RefuseCount(count, limit, what);
   return static_cast<std::uint32_t>(count);
 }
 

@@ -14,13 +14,23 @@ namespace hypermatch {
 template <Id Vertex, class Value>
 class VertexMap {
  public:
-  VertexMap(std::uint32_t count, std::size_t uses) {
-    if (count <= 4 * uses + 1024) dense_.resize(std::size_t{count} + 1);
+  VertexMap(std::uint32_t count, std::size_t uses)
+      : is_dense_(count <= 4 * uses + 1024), dense_(is_dense_ ? std::size_t{count} + 1 : 0) {}
+
+  Value& operator[](Vertex v) {
+    if (is_dense_) [[likely]]
+      return dense_[Number(v)].value;
+    return Sparse(v);
+  }
+  const Value& operator[](Vertex v) const {
+    if (is_dense_) [[likely]]
+      return dense_[Number(v)].value;
+    return Sparse(v);
   }
 
-  Value& operator[](Vertex v) { return dense_.empty() ? Sparse(v) : dense_[Number(v)].value; }
-  const Value& operator[](Vertex v) const {
-    return dense_.empty() ? Sparse(v) : dense_[Number(v)].value;
+  // A hint that the value will be read soon.
+  void Prefetch(Vertex v) const {
+    if (is_dense_) __builtin_prefetch(&dense_[Number(v)]);
   }
 
  private:
@@ -29,13 +39,14 @@ class VertexMap {
     Value value;
   };
 
-  [[gnu::cold, gnu::noinline]] Value& Sparse(Vertex v) { return sparse_[v]; }
-  [[gnu::cold, gnu::noinline]] const Value& Sparse(Vertex v) const {
+  [[gnu::noinline]] Value& Sparse(Vertex v) { return sparse_[v]; }
+  [[gnu::noinline, gnu::pure]] const Value& Sparse(Vertex v) const {
     static constexpr Value kUnset{};
     const auto found = sparse_.find(v);
     return found == sparse_.end() ? kUnset : found->second;
   }
 
+  bool is_dense_;
   std::vector<Slot> dense_;
   std::unordered_map<Vertex, Value> sparse_;
 };

@@ -5,6 +5,7 @@ hm_library(
     name = "solver",
     srcs = ["solver.cc"],
     hdrs = ["solver.h"],
+    copts = ["-O3"],
     visibility = ["//src/api:__pkg__"],
     deps = ["//src/model"],
 )

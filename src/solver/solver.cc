@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "src/model/keep_if.h"
 #include "src/model/parameters.h"
 
 namespace hypermatch {
@@ -26,6 +27,11 @@ struct Layer : Build {
   std::vector<EdgeId> remembered_y;
 };
 
+struct BState {
+  AVertex owner : 31;  // of the edge of M that has this vertex
+  bool in_x : 1;       // in B(X_{<=l})
+};
+
 template <class... Vectors>
 void Clear(Vectors&... vectors) {
   (vectors.clear(), ...);
@@ -43,9 +49,8 @@ class Solver {
         p_(Parameters::For(h, epsilon)),
         observer_(observer),
         matched_by_(h.MapOverA<EdgeId>()),
-        owner_(h.MapOverB<AVertex>()),
+        b_(h.MapOverB<BState>()),
         degree_(h.MapOverA<std::uint32_t>()),
-        in_x_(h.MapOverB<bool>()),
         in_y_(h.MapOverA<bool>()) {}
 
   Answer Run() {
@@ -84,28 +89,30 @@ class Solver {
     std::vector<AVertex>& parents = layers_[l_ - 1].y;
     if (!std::ranges::is_sorted(parents)) std::ranges::sort(parents);
     for (const AVertex a : parents) {
+      Prefetch(a);
+      std::uint32_t& degree = degree_[a];
       for (const EdgeId e : h_.edges_of(a)) {
-        if (degree_[a] >= p_.U) break;
+        if (degree >= p_.U) break;
         if (MeetsTree(e)) continue;
         build.x.push_back(e);
-        ++degree_[a];
+        ++degree;
         for (const BVertex b : h_.bs(e)) {
-          in_x_[b] = true;
-          const AVertex blocker = owner_[b];
-          if (blocker == kNoVertex || in_y_[blocker]) continue;
+          BState& vertex = b_[b];
+          const AVertex blocker = vertex.owner;
+          vertex.in_x = true;
+          if (in_y_[blocker]) continue;
+          in_y_[blocker] = blocker != kNoVertex;
           build.y.push_back(blocker);
-          in_y_[blocker] = true;
         }
       }
     }
+    KeepIf(build.y, [](AVertex blocker) { return blocker != kNoVertex; });
   }
 
   // Whether more than mu |X_l| edges of X_l are immediately addable. Leaves them in addable_.
   bool IsCollapsible() {
-    addable_.clear();
-    for (const EdgeId e : top().x) {
-      if (IsImmediatelyAddable(e)) addable_.push_back(e);
-    }
+    addable_ = top().x;
+    KeepIf(addable_, [&](EdgeId e) { return IsImmediatelyAddable(e); });
     return addable_.size() > p_.mu * top().x.size();
   }
 
@@ -119,7 +126,7 @@ class Solver {
     RemoveFromTree(top());
     --l_;
     for (const EdgeId e : addable_) Swap(e);
-    std::erase_if(top().y, [&](AVertex a) { return !in_y_[a]; });
+    KeepIf(top().y, [&](AVertex a) { return in_y_[a]; });
     Report(StepKind::kCollapse, addable_);
   }
 
@@ -144,9 +151,9 @@ class Solver {
   void Swap(EdgeId e) {
     const AVertex a = h_.a(e);
     if (const EdgeId f = matched_by_[a]; f != kNoEdge) {
-      for (const BVertex b : h_.bs(f)) owner_[b] = kNoVertex;
+      for (const BVertex b : h_.bs(f)) b_[b].owner = kNoVertex;
     }
-    for (const BVertex b : h_.bs(e)) owner_[b] = a;
+    for (const BVertex b : h_.bs(e)) b_[b].owner = a;
     matched_by_[a] = e;
     in_y_[a] = false;
   }
@@ -187,27 +194,35 @@ class Solver {
 
   Layer& top() { return layers_[l_]; }
 
-  // Whether e meets B(X_{<=l} u Y_{<=l}).
+  // Whether e meets B(X_{<=l} u Y_{<=l}). Here and below, leaving the loop early would cost more in
+  // mispredicted branches than it saves.
   bool MeetsTree(EdgeId e) const {
+    bool meets = false;
     for (const BVertex b : h_.bs(e)) {
-      if (in_x_[b] || in_y_[owner_[b]]) return true;
+      const BState vertex = b_[b];
+      meets |= vertex.in_x | in_y_[vertex.owner];
     }
-    return false;
+    return meets;
   }
 
   bool IsImmediatelyAddable(EdgeId e) const {
-    for (const BVertex b : h_.bs(e)) {
-      if (owner_[b] != kNoVertex) return false;
-    }
-    return true;
+    bool blocked = false;
+    for (const BVertex b : h_.bs(e)) blocked |= b_[b].owner != kNoVertex;
+    return !blocked;
   }
 
   void RemoveFromTree(const Build& build) {
     for (const EdgeId e : build.x) {
       --degree_[h_.a(e)];
-      for (const BVertex b : h_.bs(e)) in_x_[b] = false;
+      for (const BVertex b : h_.bs(e)) b_[b].in_x = false;
     }
     for (const AVertex a : build.y) in_y_[a] = false;
+  }
+
+  void Prefetch(AVertex a) const {
+    for (const EdgeId e : h_.edges_of(a)) {
+      for (const BVertex b : h_.bs(e)) b_.Prefetch(b);
+    }
   }
 
   void Report(StepKind kind, std::span<const EdgeId> edges = {}) {
@@ -222,15 +237,14 @@ class Solver {
   const Parameters p_;
   const StepObserver& observer_;
 
-  // The matching M: the edge of each A vertex, and the A vertex of the edge that has each B vertex.
+  // The matching M.
   VertexMap<AVertex, EdgeId> matched_by_;
-  VertexMap<BVertex, AVertex> owner_;
+  VertexMap<BVertex, BState> b_;
 
   // The alternating tree (L_0, ..., L_l) of Definition 2.4.
   std::vector<Layer> layers_ = {Layer{}};
   std::size_t l_ = 0;
   VertexMap<AVertex, std::uint32_t> degree_;  // the vertex's edges in X_{<=l}
-  VertexMap<BVertex, bool> in_x_;             // in B(X_{<=l})
   VertexMap<AVertex, bool> in_y_;             // its edge of M is in Y_{<=l}
 
   // Buffers, kept for their memory.

@@ -152,8 +152,9 @@ class TreeDrawer {
       for (const EdgeId f : Blockers(e)) arrow(x, node(f, shown.y, 'y', i), true);
     }
     if (state_.layer(i).x.empty()) {
-      state_.ForEachParent(i,
-                           [&](AVertex a) { arrow(parent(a), node(kNoEdge, {}, 'x', i), false); });
+      for (const AVertex a : state_.parents(i)) {
+        arrow(parent(a), node(kNoEdge, {}, 'x', i), false);
+      }
     }
     return out;
   }

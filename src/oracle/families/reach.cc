@@ -96,8 +96,8 @@ void ReachTracker::Observe(const Step& step) {
 }
 
 void ReachTracker::Grow(const Step& step) {
-  for (const EdgeId e : step.edges) state_.Add(e);
-  state_.ForEachParent(state_.depth(), [&](AVertex a) { NoteDegree(a); });
+  state_.Grow(step.edges, [](EdgeId) {});
+  for (const AVertex a : state_.parents(state_.depth())) NoteDegree(a);
 }
 
 void ReachTracker::NoteDegree(AVertex a) {
@@ -120,9 +120,9 @@ void ReachTracker::NoteCollapseTest() {
 void ReachTracker::NoteStop() {
   if (!state_.top().x.empty()) reach_.Add(Situation::kStopOnEdges);
   for (std::size_t i = 1; i <= state_.depth(); ++i) {
-    state_.ForEachParent(i, [&](AVertex a) {
+    for (const AVertex a : state_.parents(i)) {
       if (state_.degree(a) == p_.U) reach_.Add(Situation::kPrunedByDegree);
-    });
+    }
     // Its vertices are still in A(Y_{i-1}): that changes only when L_i is discarded.
     if (!state_.layer(i).remembered_x.empty()) reach_.Add(Situation::kPrunedByBuild);
   }
