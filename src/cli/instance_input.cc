@@ -21,7 +21,7 @@ void InstanceInput::Declare(Flags& flags) {
 }
 
 Instance InstanceInput::Load() const {
-  Instance instance = ReadInstance(ReadSource(path_), options_);
+  Instance instance = ReadInstanceFile(path_, options_);
   for (const std::string& note : instance.notes) PrintNote(note);
   return instance;
 }

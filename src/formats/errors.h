@@ -21,4 +21,10 @@ class ParseError : public std::runtime_error {
                            std::string(cause)) {}
 };
 
+// The file has a number past one of the limits, whatever follows it.
+class LimitError : public ParseError {
+ public:
+  using ParseError::ParseError;
+};
+
 }  // namespace hypermatch

@@ -41,6 +41,22 @@ void RefuseIdleFlags(const ReadOptions& options, Format format, std::string_view
   }
 }
 
+// `start` is cut off at any byte, so a limit is all that it can be refused for.
+void RefusePastLimits(Source start, const ReadOptions& options) {
+  try {
+    Decode(start);
+    const Format format = FormatOf(start, options.format);
+    if (format == kNative)
+      ReadNative(std::move(start));
+    else if (format == kMtx)
+      ReadMatrixMarket(std::move(start), options);
+  } catch (const LimitError&) {
+    throw;
+  } catch (const ParseError&) {
+    return;
+  }
+}
+
 }  // namespace
 
 Instance ReadInstance(Source source, const ReadOptions& options) {
@@ -51,6 +67,12 @@ Instance ReadInstance(Source source, const ReadOptions& options) {
   if (format == kDlx) return ReadDlx(std::move(source), options);
   if (format == kHif) return ReadHif(std::move(source), options);
   return {ReadNative(std::move(source))};
+}
+
+Instance ReadInstanceFile(const std::string& path, const ReadOptions& options) {
+  return ReadInstance(
+      ReadSource(path, [&](Source start) { RefusePastLimits(std::move(start), options); }),
+      options);
 }
 
 }  // namespace hypermatch

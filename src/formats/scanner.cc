@@ -31,8 +31,10 @@ std::uint32_t Scanner::AnyNumber(std::string_view what, std::uint32_t limit) {
   }
   if (error == std::errc() && value <= limit) return value;
   constexpr std::size_t kShown = 40;
-  Fail(fmt::format("{}{} is too large for {}: past the limit of {}", word.substr(0, kShown),
-                   word.size() > kShown ? "..." : "", what, limit));
+  throw LimitError(
+      name_, line_,
+      fmt::format("{}{} is too large for {}: past the limit of {}", word.substr(0, kShown),
+                  word.size() > kShown ? "..." : "", what, limit));
 }
 
 void Scanner::RefuseZero(std::string_view what) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "src/formats/errors.h"
@@ -12,7 +13,8 @@ struct Source {
   std::string bytes;
 };
 
-// `-` is standard input. Throws IoError, and never judges the content.
-Source ReadSource(const std::string& path);
+// `-` is standard input. Throws IoError, and never judges the content. `preview` sees the start of
+// a long file before the rest is read, and may throw.
+Source ReadSource(const std::string& path, const std::function<void(Source)>& preview = {});
 
 }  // namespace hypermatch
