@@ -50,6 +50,7 @@ hm_library(
         ":frame",
         "//src/api",
         "//src/exact",
+        "//src/exact:deadline",
         "//src/formats:answer",
         "//src/formats:answer_json",
         "//src/formats:trace",

@@ -9,6 +9,7 @@
 #include "src/cli/commands.h"
 #include "src/cli/instance_input.h"
 #include "src/cli/run_log.h"
+#include "src/exact/deadline.h"
 #include "src/exact/exact.h"
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
@@ -22,8 +23,6 @@ namespace {
 constexpr char kViolationComment[] =
     "the sufficient condition fails, but a perfect matching may still exist: "
     "`solve --exact` settles that";
-
-struct OutOfTime {};
 
 Checks ParseChecks(const std::string& text) {
   if (text == "off") return Checks::kOff;
@@ -72,8 +71,8 @@ class SolveCli : public Command {
         Answer answer = RunPaper(h, log);
         if (answer.status == Status::kMatching) return {std::move(answer), ""};
         if (!exact_) return {std::move(answer), kViolationComment};
-      } catch (const OutOfTime&) {
-        return {Answer{}, "the time limit ran out"};
+      } catch (const OutOfTime& error) {
+        return {Answer{}, error.what()};
       }
     }
     ExactOptions options;
@@ -86,10 +85,11 @@ class SolveCli : public Command {
   Answer RunPaper(const Hypergraph& h, RunLog& log) const {
     std::optional<OutputFile> trace;
     if (!trace_path_.empty()) trace.emplace(trace_path_);
+    const Deadline deadline(time_limit_);
     std::string line;
     const auto observe = [&](const Step& step) {
       log.Observe(step);
-      if (time_limit_ && log.seconds() >= *time_limit_) throw OutOfTime{};
+      deadline.Check();
       if (!trace) return;
       line.clear();
       AppendStep(step, line);

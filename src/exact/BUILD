@@ -12,6 +12,7 @@ hm_library(
 hm_library(
     name = "deadline",
     hdrs = ["deadline.h"],
+    visibility = ["//src:__subpackages__"],
 )
 
 hm_library(
