@@ -13,8 +13,6 @@ hypermatch_conformance_test(
     flags = [
         "--max-rank",
         "2",
-        "--max-edges",  # Boost takes quadratic time on the longest path
-        "100000",
     ],
     promise = "exact",
     shard_count = 2,

@@ -1,5 +1,7 @@
 // Boost.Graph's matcher, behind hypermatch's formats:
-//   hypermatch conform --promise exact --max-rank 2 --max-edges 100000 -- ./boost_matcher
+//   hypermatch conform --promise exact --max-rank 2 -- ./boost_matcher
+#include <sys/resource.h>
+
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/max_cardinality_matching.hpp>
 #include <cstddef>
@@ -10,6 +12,12 @@
 using Graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 
 int main() try {
+  // Boost recurses along an augmenting path, and the longest case overflows the default stack.
+  if (rlimit stack{}; getrlimit(RLIMIT_STACK, &stack) == 0) {
+    stack.rlim_cur = stack.rlim_max;
+    setrlimit(RLIMIT_STACK, &stack);
+  }
+
   // `conform` sends no comments: the header, and then one line for each edge.
   std::string word;
   std::size_t num_a = 0, num_b = 0, num_edges = 0, rank = 0;
@@ -24,7 +32,12 @@ int main() try {
     boost::add_edge(a - 1, num_a + b - 1, graph);
   }
   std::vector<Graph::vertex_descriptor> mate(num_a + num_b);
-  boost::edmonds_maximum_cardinality_matching(graph, mate.data());
+  // Edmonds' algorithm from a first-fit matching. From Boost's default start, it takes quadratic
+  // time on a long path.
+  using Index = boost::property_map<Graph, boost::vertex_index_t>::type;
+  boost::matching<Graph, Graph::vertex_descriptor*, Index, boost::edmonds_augmenting_path_finder,
+                  boost::greedy_matching, boost::no_matching_verifier>(
+      graph, mate.data(), get(boost::vertex_index, graph));
 
   if (boost::matching_size(graph, mate.data()) < num_a) {
     std::cout << "s NO-MATCHING\n";
