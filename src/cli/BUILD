@@ -21,11 +21,13 @@ hm_library(
     srcs = [
         "console.cc",
         "instance_input.cc",
+        "judge_command.cc",
     ],
     hdrs = [
         "commands.h",
         "console.h",
         "instance_input.h",
+        "judge_command.h",
     ],
     deps = [
         ":flags",

@@ -1,0 +1,43 @@
+#include "src/cli/judge_command.h"
+
+#include <utility>
+
+#include "src/formats/errors.h"
+#include "src/formats/output.h"
+#include "src/formats/text_out.h"
+
+namespace hypermatch {
+
+void JudgeCommand::DeclareJudged(Flags& flags, const std::string& name, const std::string& help) {
+  input_.Declare(flags);
+  flags.Positional(name, path_, help + "; - is standard input");
+  flags.EpsilonOption(epsilon_);
+  flags.Switch("--json", json_, "Print the verdict as one JSON object");
+}
+
+Exit JudgeCommand::Run() {
+  Source file = input_.ReadCompanion(path_);
+  const Instance instance = input_.Load();
+  Verdict verdict;
+  try {
+    verdict = Judge(instance, std::move(file), epsilon_.value_or(Epsilon()));
+  } catch (const ParseError& error) {
+    verdict = {Outcome::kRejected, error.what()};
+  }
+  WriteStdout(Format(verdict));
+  if (verdict.verified()) return Exit::kOk;
+  return verdict.outcome == Outcome::kRejected ? Exit::kWrong : Exit::kUndecided;
+}
+
+std::string JudgeCommand::Undecided(const std::string& reason) const {
+  return Format({Outcome::kUnknown, reason});
+}
+
+std::string JudgeCommand::Format(const Verdict& verdict) const {
+  const std::string status(Name(verdict.outcome));
+  if (!json_) return "s " + status + "\n" + Comment(verdict.reason);
+  return JsonObject({{"status", JsonString(status)}, {"reason", JsonString(verdict.reason)}}) +
+         "\n";
+}
+
+}  // namespace hypermatch

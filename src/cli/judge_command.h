@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "src/cli/command.h"
+#include "src/cli/instance_input.h"
+#include "src/model/answer.h"
+
+namespace hypermatch {
+
+// A command that judges one file against an instance, and prints the verdict.
+class JudgeCommand : public Command {
+ public:
+  Exit Run() final;
+  std::string Undecided(const std::string& reason) const final;
+
+ protected:
+  // Declares the instance, the file under this name, --epsilon and --json.
+  void DeclareJudged(Flags& flags, const std::string& name, const std::string& help);
+
+ private:
+  // A ParseError rejects the file.
+  virtual Verdict Judge(const Instance& instance, Source file, Epsilon epsilon) const = 0;
+  std::string Format(const Verdict& verdict) const;
+
+  InstanceInput input_;
+  std::string path_;
+  std::optional<Epsilon> epsilon_;
+  bool json_ = false;
+};
+
+}  // namespace hypermatch
