@@ -1,4 +1,4 @@
-load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
+load("//tools/bazel:cc.bzl", "HOT_COPTS", "hm_library", "hm_test")
 
 package(default_visibility = ["//visibility:private"])
 
@@ -22,7 +22,7 @@ hm_library(
     name = "state",
     srcs = ["state.cc"],
     hdrs = ["state.h"],
-    copts = ["-O3"],
+    copts = HOT_COPTS,
     visibility = ["//:__subpackages__"],
     deps = ["//src/model"],
 )
@@ -55,7 +55,7 @@ hm_library(
         "lemmas.h",
         "step_checks.h",
     ],
-    copts = ["-O3"],
+    copts = HOT_COPTS,
     deps = [
         ":failure",
         ":state",
@@ -79,7 +79,7 @@ hm_library(
     name = "monitor",
     srcs = ["monitor.cc"],
     hdrs = ["monitor.h"],
-    copts = ["-O3"],
+    copts = HOT_COPTS,
     visibility = ["//:__subpackages__"],
     deps = [
         ":checks",

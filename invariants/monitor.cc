@@ -110,6 +110,8 @@ void Monitor::OnBuild(const Step& step) {
   if (l > 0) CheckLemmas(first, l);
   progress_->CheckIteration(state_, first, fail_);
   state_.PushLayer();
+  // A build leaves M alone, so this can come first, where it also warms the cache for the rest.
+  FindAddable(step.edges);
   CheckAndBuild(state_, p_, step.edges, fail_);
 }
 
@@ -142,6 +144,12 @@ void Monitor::OnSuperposedBuild(const Step& step) {
   } else {
     state_.RememberAllAfter(x_size, y_size);
   }
+  FindAddable(state_.top().x);
+}
+
+void Monitor::FindAddable(const std::vector<EdgeId>& x) {
+  addable_ = x;
+  KeepIf(addable_, [&](EdgeId e) { return state_.IsImmediatelyAddable(e); });
 }
 
 void Monitor::CheckLemmas(std::size_t first, std::size_t last) {
@@ -159,7 +167,6 @@ void Monitor::CheckLemmas(std::size_t first, std::size_t last) {
 void Monitor::Expect(StepKind last_step) {
   const State::Layer& top = state_.top();
   due_ = {.layer = state_.depth(), .x_size = top.x.size(), .y_below = top.y_below};
-  addable_.clear();
   if (last_step == StepKind::kStop) {
     due_.kind = Due::kNothing;
   } else if (last_step == StepKind::kRoot) {
@@ -169,8 +176,6 @@ void Monitor::Expect(StepKind last_step) {
   } else if (last_step == StepKind::kBuild && top.x.size() <= p_.delta * top.y_below) {
     due_.kind = Due::kStop;
   } else {
-    addable_ = top.x;
-    KeepIf(addable_, [&](EdgeId e) { return state_.IsImmediatelyAddable(e); });
     due_.addable = addable_.size();
     due_.kind = addable_.size() > p_.mu * top.x.size() ? Due::kCollapse : Due::kBuild;
   }

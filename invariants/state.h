@@ -114,9 +114,6 @@ template <class Visit>
 void State::Grow(std::span<const EdgeId> edges, Visit before) {
   Layer& layer = layers_[depth_];
   for (const EdgeId e : edges) {
-    for (const BVertex b : h_.bs(e)) b_.Prefetch(b);
-  }
-  for (const EdgeId e : edges) {
     before(e);
     const auto [a, bs] = h_.edge(e);
     layer.x.push_back(e);
@@ -129,6 +126,7 @@ void State::Grow(std::span<const EdgeId> edges, Visit before) {
       layer.y.push_back(blocker);
     }
   }
+  // Unmatched vertices were listed too, to save a branch on each.
   KeepIf(layer.y, [](AVertex blocker) { return blocker != kNoVertex; });
 }
 

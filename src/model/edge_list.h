@@ -29,22 +29,22 @@ class EdgeList {
   void Add(Edge edge) {
     const std::size_t words = 1 + edge.bs.size();
     if (empty()) stride_ = words;
-    if (starts_.empty() && words != stride_) {
+    if (!mixed_ && words != stride_) {
+      mixed_ = true;
       for (std::size_t i = 0; i <= size_; ++i) starts_.push_back(i * stride_);
     }
     words_.push_back(BVertex{Number(edge.a)});
     for (const BVertex b : edge.bs) words_.push_back(b);
-    if (!starts_.empty()) starts_.push_back(words_.size());
+    if (mixed_) starts_.push_back(words_.size());
     ++size_;
   }
 
   void Reserve(std::size_t edges, std::size_t incidences) { words_.reserve(edges + incidences); }
 
   Edge operator[](std::size_t i) const {
-    const bool uniform = starts_.empty();
-    const BVertex* first = words_.data() + (uniform ? i * stride_ : starts_[i]);
-    const std::size_t words = uniform ? stride_ : starts_[i + 1] - starts_[i];
-    return {AVertex{Number(*first)}, {first + 1, words - 1}};
+    if (mixed_) [[unlikely]]
+      return At(starts_[i], starts_[i + 1] - starts_[i]);
+    return At(i * stride_, stride_);
   }
   std::size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
@@ -55,10 +55,15 @@ class EdgeList {
   bool operator==(const EdgeList&) const = default;
 
  private:
+  Edge At(std::size_t start, std::size_t words) const {
+    return {AVertex{Number(words_[start])}, {words_.data() + start + 1, words - 1}};
+  }
+
   // Each edge's A vertex and then its B vertices, so that reading an edge is one cache miss.
   std::vector<BVertex> words_;
   std::size_t size_ = 0;
-  // While every edge takes `stride_` words, starts_ is empty.
+  // Every edge takes `stride_` words, or else they are mixed and starts_ says where each begins.
+  bool mixed_ = false;
   std::size_t stride_ = 0;
   std::vector<std::size_t> starts_;
 };

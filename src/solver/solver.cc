@@ -106,6 +106,7 @@ class Solver {
         }
       }
     }
+    // Unmatched vertices were listed too, to save a branch on each.
     KeepIf(build.y, [](AVertex blocker) { return blocker != kNoVertex; });
   }
 
@@ -118,10 +119,10 @@ class Solver {
 
   // Collapse steps (a) and (b): discards L_l, and swaps in its immediately addable edges.
   void Collapse() {
-    const auto key = [&](EdgeId e) { return std::pair(h_.a(e), e); };
-    std::ranges::sort(addable_, {}, key);
-    const auto surplus = std::ranges::unique(addable_, {}, [&](EdgeId e) { return h_.a(e); });
-    addable_.erase(surplus.begin(), surplus.end());
+    // Each A vertex takes its lowest such edge.
+    std::ranges::sort(addable_, {}, [&](EdgeId e) { return std::pair(h_.a(e), e); });
+    const auto same_a = [&](EdgeId e, EdgeId f) { return h_.a(e) == h_.a(f); };
+    addable_.erase(std::unique(addable_.begin(), addable_.end(), same_a), addable_.end());
 
     RemoveFromTree(top());
     --l_;

@@ -15,7 +15,8 @@ namespace hypermatch {
 namespace {
 
 struct Sample {
-  Hypergraph h = Generate({"random", {{"a", "100000"}, {"b", "400000"}, {"degree", "10"}}, 1}).graph;
+  Hypergraph h =
+      Generate({"random", {{"a", "100000"}, {"b", "400000"}, {"degree", "10"}}, 1}).graph;
   std::string text = WriteNative(h);
   std::vector<Step> steps;
   Answer answer = Solve(h, {.observer = [this](const Step& step) { steps.push_back(step); }});
