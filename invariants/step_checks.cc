@@ -26,7 +26,9 @@ namespace {
   }
 }
 
-void CheckAddable(const State& state, const Parameters& p, EdgeId e, const Fail& fail) {
+// Inlined, since a call for each edge costs as much as these tests.
+[[gnu::always_inline]] inline void CheckAddable(const State& state, const Parameters& p, EdgeId e,
+                                                const Fail& fail) {
   const std::size_t l = state.depth();
   const auto [a, bs] = state.graph().edge(e);
   if (state.matched_by(a) == e) fail(Check::kXOutsideMatching, l, {e}, "the edge is in M");

@@ -1,3 +1,5 @@
+#include <malloc.h>
+
 #include <csignal>
 #include <exception>
 #include <new>
@@ -64,5 +66,9 @@ int main(int argc, char** argv) {
   // A closed pipe or a full quota must fail the write, not kill us. Unlike SIG_IGN, a handler is
   // not inherited by the solvers that `conform` starts.
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});
+  // Let the solver's arrays reuse the pages of the file's text, and not fault in new ones.
+  constexpr int kKept = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, kKept);
+  mallopt(M_TRIM_THRESHOLD, kKept);
   return static_cast<int>(hypermatch::RunAndReport(argc, argv));
 }
