@@ -11,11 +11,19 @@ hm_library(
 )
 
 hm_library(
+    name = "distinct",
+    hdrs = ["distinct.h"],
+)
+
+hm_library(
     name = "answer_checker",
     srcs = ["answer_checker.cc"],
     hdrs = ["answer_checker.h"],
     visibility = ["//:__subpackages__"],
-    deps = ["//src/model"],
+    deps = [
+        ":distinct",
+        "//src/model",
+    ],
 )
 
 hm_library(
@@ -57,6 +65,7 @@ hm_library(
     ],
     copts = HOT_COPTS,
     deps = [
+        ":distinct",
         ":failure",
         ":state",
         "//src/model",

@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "invariants/distinct.h"
+
 namespace hypermatch {
 namespace {
 
@@ -18,13 +20,6 @@ std::string Describe(Edge edge, const Names& names) {
   std::string text = "(" + names.Of(edge.a) + ";";
   for (const BVertex b : edge.bs) text += " " + names.Of(b);
   return text + ")";
-}
-
-template <class Vertex>
-std::vector<Vertex> Distinct(std::vector<Vertex> vertices) {
-  std::sort(vertices.begin(), vertices.end());
-  vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
-  return vertices;
 }
 
 // Edges of H, pairwise disjoint, that cover A.

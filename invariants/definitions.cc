@@ -6,17 +6,12 @@
 #include <utility>
 #include <vector>
 
+#include "invariants/distinct.h"
+
 namespace hypermatch {
 namespace {
 
 using EdgeAt = VertexMap<BVertex, EdgeId>;
-
-template <class T>
-std::vector<T> AsSet(std::vector<T> items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-  return items;
-}
 
 class Definitions {
  public:
@@ -157,7 +152,7 @@ class Definitions {
         if (at[b] != kNoEdge) met.push_back(at[b]);
       }
     }
-    return AsSet(std::move(met));
+    return Distinct(std::move(met));
   }
 
   const std::vector<EdgeId>& X(std::size_t i) const { return state_.layer(i).x; }
