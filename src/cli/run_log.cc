@@ -19,6 +19,7 @@ void RunLog::Observe(const Step& step) {
   ++count(step.kind);
   if (step.kind == StepKind::kRoot) {
     iterations_ = 0;
+    depth_ = 0;  // a run that stopped leaves its layers, and --exact may start another
   } else if (step.kind == StepKind::kBuild) {
     max_iterations_ = std::max(max_iterations_, ++iterations_);
     max_depth_ = std::max(max_depth_, ++depth_);

@@ -26,6 +26,7 @@ expect 0 '^s NO-MATCHING$' hypermatch solve "$examples/tight.hm" --exact --epsil
 expect 0 'ends with a violation' hypermatch replay "$examples/tight.hm" trace --epsilon 1
 
 expect 0 '^c max_depth 2$' hypermatch solve "$cases/swap.hm" --stats
+expect 0 '^c max_depth 2$' hypermatch solve "$examples/tight.hm" --exact --epsilon 1 --stats
 expect 0 '"status"' hypermatch solve "$cases/swap.hm" --stats --json
 cp out answer.json
 expect 0 true jq -e '.status == "MATCHING" and .stats.swaps == 5 and .epsilon == "1/2"' answer.json
