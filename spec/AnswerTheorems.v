@@ -2,7 +2,8 @@
 
 From Coq Require Import List NArith QArith.
 From Hypermatch Require Import Definitions.
-From Hypermatch.checker Require Import Check Refutation Search WellFormed.
+From Hypermatch.common Require Import Refutation.
+From Hypermatch.checker Require Import Check Search WellFormed.
 
 (** * What a certificate proves *)
 

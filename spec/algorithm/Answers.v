@@ -2,7 +2,7 @@
 
 From Coq Require Import List NArith QArith Lia Lqa Permutation.
 From Hypermatch Require Import Definitions Algorithm Invariants.
-From Hypermatch.checker Require Import Refutation.
+From Hypermatch.common Require Import Refutation.
 From Hypermatch.algorithm Require Import
   Lists Parameters Trees Collapse Preservation Certificate Termination.
 Import ListNotations.

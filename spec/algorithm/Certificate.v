@@ -2,7 +2,7 @@
 
 From Coq Require Import Bool List NArith QArith Lia Lqa.
 From Hypermatch Require Import Definitions Algorithm Invariants.
-From Hypermatch.checker Require Import Refutation.
+From Hypermatch.common Require Import Refutation.
 From Hypermatch.algorithm Require Import Lists Parameters Trees Counting Preservation.
 Import ListNotations.
 

@@ -2,7 +2,7 @@
 
 From Coq Require Import Bool List NArith QArith Lia Lqa.
 From Hypermatch Require Import Definitions Algorithm Invariants.
-From Hypermatch.checker Require Refutation.
+From Hypermatch.common Require Refutation.
 Import ListNotations.
 
 Lemma member_In x s : member x s = true <-> In x s.

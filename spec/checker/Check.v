@@ -1,7 +1,7 @@
 (** The answer checker. *)
 
 From Coq Require Import List NArith QArith Bool Permutation Lia.
-From Hypermatch Require Import Definitions checker.Sets checker.Search checker.Refutation.
+From Hypermatch Require Import Definitions checker.Sets checker.Search common.Refutation.
 Import ListNotations.
 
 Inductive fault :=

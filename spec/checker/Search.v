@@ -2,7 +2,7 @@
     The stack is a list, so the depth costs no machine stack. *)
 
 From Coq Require Import List NArith Permutation Lia.
-From Hypermatch Require Import Definitions checker.Sets checker.Refutation.
+From Hypermatch Require Import Definitions checker.Sets common.Refutation.
 Import ListNotations.
 Local Open Scope N_scope.
 
