@@ -7,13 +7,11 @@ hm_library(
     includes = ["."],
     visibility = ["//:__subpackages__"],
     deps = [
-        "//invariants:answer_checker",
-        "//invariants:monitor",
+        "//invariants",
         "//src/api",
         "//src/exact",
-        "//src/formats:answer",
-        "//src/formats:native",
-        "//src/formats:read",
+        "//src/formats",
+        "//src/formats/foreign",
         "//src/model",
     ],
 )

@@ -1,31 +1,28 @@
-load("//tools/bazel:cc.bzl", "hm_test")
+load("//tools/bazel:cc.bzl", "UNOPTIMISED", "hm_folder", "hm_tests")
 
-hm_test(
-    name = "exact_test",
-    srcs = ["exact_test.cc"],
+hm_folder(
+    name = "support",
+    testonly = True,
+    copts = UNOPTIMISED,
+    linkopts = [
+        "-lgtest",
+        "-lrapidcheck",
+    ],
     deps = [
-        "//invariants:answer_checker",
-        "//proptests/support:damage",
-        "//proptests/support:definitions",
-        "//proptests/support:for_all",
-        "//proptests/support:small_instances",
-        "//src/exact",
-        "//src/exact:counting",
-        "//src/exact:encoding",
-        "//src/exact:exhaustive",
-        "//src/exact:sat",
+        "//src/formats",
+        "//src/io",
+        "//src/model",
+        "//src/oracle/families",
     ],
 )
 
-hm_test(
-    name = "solver_test",
-    srcs = ["solver_test.cc"],
+hm_tests(
     deps = [
-        "//proptests/support:definitions",
-        "//proptests/support:for_all",
-        "//proptests/support:small_instances",
+        "//invariants",
         "//src/api",
-        "//src/exact:exhaustive",
-        "//src/oracle/families:transform",
+        "//src/exact",
+        "//src/formats/foreign",
+        "//src/oracle/conform",
+        ":support",
     ],
 )

@@ -10,10 +10,10 @@
 #include <utility>
 
 #include "invariants/answer_checker.h"
-#include "proptests/support/damage.h"
-#include "proptests/support/definitions.h"
-#include "proptests/support/for_all.h"
-#include "proptests/support/small_instances.h"
+#include "proptests/damage.h"
+#include "proptests/definitions.h"
+#include "proptests/for_all.h"
+#include "proptests/small_instances.h"
 #include "src/exact/counting.h"
 #include "src/exact/encoding.h"
 #include "src/exact/exhaustive.h"

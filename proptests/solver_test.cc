@@ -5,9 +5,9 @@
 #include <map>
 #include <string>
 
-#include "proptests/support/definitions.h"
-#include "proptests/support/for_all.h"
-#include "proptests/support/small_instances.h"
+#include "proptests/definitions.h"
+#include "proptests/for_all.h"
+#include "proptests/small_instances.h"
 #include "src/api/solve.h"
 #include "src/exact/exhaustive.h"
 #include "src/oracle/families/transform.h"

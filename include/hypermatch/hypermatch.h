@@ -17,6 +17,6 @@
 #include "invariants/monitor.h"         // Monitor, InvariantFailure
 
 // Files.
-#include "src/formats/answer.h"  // ReadAnswer, WriteAnswer
-#include "src/formats/native.h"  // ReadNative, WriteNative
-#include "src/formats/read.h"    // ReadSource, ReadInstance
+#include "src/formats/answer.h"        // ReadAnswer, WriteAnswer
+#include "src/formats/foreign/read.h"  // ReadSource, ReadInstance
+#include "src/formats/native.h"        // ReadNative, WriteNative

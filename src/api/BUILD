@@ -1,29 +1,18 @@
-load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
+load("//tools/bazel:cc.bzl", "hm_folder", "hm_tests")
 
-hm_library(
+hm_folder(
     name = "api",
-    srcs = ["solve.cc"],
-    hdrs = ["solve.h"],
-    visibility = ["//:__subpackages__"],
     deps = [
-        "//invariants:answer_checker",
-        "//invariants:failure",
-        "//invariants:monitor",
+        "//invariants",
         "//src/model",
         "//src/solver",
     ],
 )
 
-hm_test(
-    name = "solve_test",
-    size = "small",
-    srcs = ["solve_test.cc"],
+hm_tests(
     data = ["//tests/cases"],
     deps = [
+        "//src/formats",
         ":api",
-        "//invariants:monitor",
-        "//src/formats:answer",
-        "//src/formats:native",
-        "//src/formats:trace",
     ],
 )

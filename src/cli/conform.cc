@@ -12,14 +12,14 @@
 
 #include "src/cli/commands.h"
 #include "src/cli/console.h"
-#include "src/formats/output.h"
+#include "src/io/output.h"
 #include "src/oracle/conform/campaign.h"
 #include "src/oracle/conform/case_file.h"
 #include "src/oracle/conform/directory.h"
-#include "src/oracle/conform/interrupt.h"
 #include "src/oracle/conform/junit.h"
 #include "src/oracle/conform/report.h"
 #include "src/oracle/conform/save.h"
+#include "src/oracle/process/interrupt.h"
 
 namespace hypermatch {
 namespace {

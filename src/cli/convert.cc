@@ -7,14 +7,14 @@
 #include "src/cli/commands.h"
 #include "src/cli/console.h"
 #include "src/cli/instance_input.h"
-#include "src/formats/cnf.h"
-#include "src/formats/dlx.h"
-#include "src/formats/hif.h"
-#include "src/formats/lp.h"
+#include "src/exact/cnf.h"
+#include "src/exact/lp.h"
+#include "src/formats/foreign/dlx.h"
+#include "src/formats/foreign/hif.h"
 #include "src/formats/native.h"
-#include "src/formats/output.h"
-#include "src/formats/scanner.h"
-#include "src/formats/text_out.h"
+#include "src/io/output.h"
+#include "src/io/scanner.h"
+#include "src/io/text_out.h"
 
 namespace hypermatch {
 namespace {

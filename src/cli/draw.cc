@@ -5,11 +5,11 @@
 #include "src/cli/commands.h"
 #include "src/cli/console.h"
 #include "src/cli/instance_input.h"
+#include "src/draw/instance_picture.h"
+#include "src/draw/tree_picture.h"
 #include "src/exact/exact.h"
 #include "src/formats/answer.h"
-#include "src/formats/output.h"
-#include "src/oracle/draw/instance_picture.h"
-#include "src/oracle/draw/tree_picture.h"
+#include "src/io/output.h"
 
 namespace hypermatch {
 namespace {

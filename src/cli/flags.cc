@@ -11,7 +11,7 @@
 #include <stdexcept>
 
 #include "src/cli/command.h"
-#include "src/formats/output.h"
+#include "src/io/output.h"
 #include "src/model/version.h"
 
 namespace hypermatch {

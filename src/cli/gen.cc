@@ -7,8 +7,8 @@
 
 #include "src/cli/commands.h"
 #include "src/formats/native.h"
-#include "src/formats/output.h"
-#include "src/formats/text_out.h"
+#include "src/io/output.h"
+#include "src/io/text_out.h"
 #include "src/oracle/families/family.h"
 
 namespace hypermatch {

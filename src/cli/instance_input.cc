@@ -6,7 +6,7 @@
 #include <stdexcept>
 
 #include "src/cli/console.h"
-#include "src/formats/read.h"
+#include "src/formats/foreign/read.h"
 
 namespace hypermatch {
 

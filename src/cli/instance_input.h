@@ -4,7 +4,7 @@
 
 #include "src/cli/flags.h"
 #include "src/formats/instance.h"
-#include "src/formats/source.h"
+#include "src/io/source.h"
 
 namespace hypermatch {
 

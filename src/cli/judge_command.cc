@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "src/formats/errors.h"
-#include "src/formats/output.h"
-#include "src/formats/text_out.h"
+#include "src/io/errors.h"
+#include "src/io/output.h"
+#include "src/io/text_out.h"
 
 namespace hypermatch {
 

@@ -8,8 +8,8 @@
 
 #include "src/cli/commands.h"
 #include "src/cli/console.h"
-#include "src/formats/errors.h"
-#include "src/formats/output.h"
+#include "src/io/errors.h"
+#include "src/io/output.h"
 
 namespace hypermatch {
 namespace {

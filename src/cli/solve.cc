@@ -13,9 +13,9 @@
 #include "src/exact/exact.h"
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
-#include "src/formats/output.h"
-#include "src/formats/text_out.h"
 #include "src/formats/trace.h"
+#include "src/io/output.h"
+#include "src/io/text_out.h"
 
 namespace hypermatch {
 namespace {

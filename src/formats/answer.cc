@@ -8,11 +8,11 @@
 
 #include "src/formats/answer_json.h"
 #include "src/formats/answer_words.h"
-#include "src/formats/json.h"
 #include "src/formats/labels.h"
-#include "src/formats/scanner.h"
-#include "src/formats/text_out.h"
-#include "src/formats/unicode.h"
+#include "src/io/json.h"
+#include "src/io/scanner.h"
+#include "src/io/text_out.h"
+#include "src/io/unicode.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {

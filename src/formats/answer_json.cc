@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "src/formats/answer_words.h"
-#include "src/formats/decimal.h"
-#include "src/formats/json.h"
+#include "src/io/decimal.h"
+#include "src/io/json.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "src/formats/source.h"
-#include "src/formats/text_out.h"
+#include "src/io/source.h"
+#include "src/io/text_out.h"
 #include "src/model/answer.h"
 #include "src/model/names.h"
 

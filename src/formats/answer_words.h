@@ -8,8 +8,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "src/formats/scanner.h"
-#include "src/formats/text_out.h"
+#include "src/io/scanner.h"
+#include "src/io/text_out.h"
 #include "src/model/answer.h"
 #include "src/model/names.h"
 

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "src/formats/text_out.h"
+#include "src/io/text_out.h"
 
 namespace hypermatch {
 

@@ -8,10 +8,10 @@
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
 #include "src/formats/native.h"
-#include "src/formats/test_util.h"
-#include "src/formats/text_out.h"
 #include "src/formats/trace.h"
-#include "src/formats/unicode.h"
+#include "src/io/test_util.h"
+#include "src/io/text_out.h"
+#include "src/io/unicode.h"
 
 namespace hypermatch {
 namespace {

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "src/formats/scanner.h"
-#include "src/formats/text_out.h"
+#include "src/io/scanner.h"
+#include "src/io/text_out.h"
 
 namespace hypermatch {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "src/formats/source.h"
+#include "src/io/source.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {

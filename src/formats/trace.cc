@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "src/formats/text_out.h"
-#include "src/formats/unicode.h"
+#include "src/io/text_out.h"
+#include "src/io/unicode.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <string>
 
-#include "src/formats/scanner.h"
-#include "src/formats/source.h"
+#include "src/io/scanner.h"
+#include "src/io/source.h"
 #include "src/model/step.h"
 
 namespace hypermatch {

@@ -1,22 +1,10 @@
-load("//tools/bazel:cc.bzl", "hm_library", "hm_test")
+load("//tools/bazel:cc.bzl", "hm_folder", "hm_tests")
 
-package(default_visibility = ["//:__subpackages__"])
-
-hm_library(
+hm_folder(
     name = "model",
-    srcs = [
-        "epsilon.cc",
-        "fraction.cc",
-        "hypergraph.cc",
-        "parameters.cc",
-    ],
-    hdrs = glob(["*.h"]),
     linkopts = ["-lfmt"],
 )
 
-hm_test(
-    name = "model_test",
-    size = "small",
-    srcs = ["model_test.cc"],
+hm_tests(
     deps = [":model"],
 )

@@ -1,15 +1,11 @@
-load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_folder")
 
-hm_library(
-    name = "replay",
-    srcs = ["replay.cc"],
-    hdrs = ["replay.h"],
-    visibility = ["//:__subpackages__"],
+hm_folder(
+    name = "oracle",
     deps = [
-        "//invariants:monitor",
-        "//src/formats:errors",
-        "//src/formats:source",
-        "//src/formats:trace",
+        "//invariants",
+        "//src/formats",
+        "//src/io",
         "//src/model",
     ],
 )

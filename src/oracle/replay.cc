@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "invariants/monitor.h"
-#include "src/formats/errors.h"
 #include "src/formats/trace.h"
+#include "src/io/errors.h"
 
 namespace hypermatch {
 

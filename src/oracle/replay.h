@@ -1,6 +1,6 @@
 #pragma once
 
-#include "src/formats/source.h"
+#include "src/io/source.h"
 #include "src/model/answer.h"
 #include "src/model/epsilon.h"
 #include "src/model/hypergraph.h"

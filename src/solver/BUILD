@@ -1,11 +1,8 @@
-load("//tools/bazel:cc.bzl", "HOT_COPTS", "hm_library")
+load("//tools/bazel:cc.bzl", "hm_folder")
 
 # Hidden from invariants/ and src/exact, so that one bug cannot hide in both solver and judge.
-hm_library(
+hm_folder(
     name = "solver",
-    srcs = ["solver.cc"],
-    hdrs = ["solver.h"],
-    copts = HOT_COPTS,
     visibility = ["//src/api:__pkg__"],
     deps = ["//src/model"],
 )

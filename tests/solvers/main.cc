@@ -6,9 +6,9 @@
 
 #include "src/formats/answer.h"
 #include "src/formats/native.h"
-#include "src/formats/output.h"
-#include "src/formats/source.h"
 #include "src/formats/trace.h"
+#include "src/io/output.h"
+#include "src/io/source.h"
 #include "tests/solvers/variants.h"
 
 namespace hypermatch {

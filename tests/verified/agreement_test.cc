@@ -12,18 +12,18 @@
 #include <utility>
 #include <vector>
 
-#include "proptests/support/damage.h"
-#include "proptests/support/for_all.h"
-#include "proptests/support/small_instances.h"
+#include "proptests/damage.h"
+#include "proptests/for_all.h"
+#include "proptests/small_instances.h"
 #include "src/api/solve.h"
 #include "src/exact/exact.h"
 #include "src/formats/answer.h"
 #include "src/formats/native.h"
 #include "src/formats/trace.h"
-#include "src/oracle/conform/process.h"
 #include "src/oracle/families/family.h"
 #include "src/oracle/families/reach.h"
 #include "src/oracle/families/suite.h"
+#include "src/oracle/process/process.h"
 #include "tests/solvers/variants.h"
 #include "tests/verified/text_damage.h"
 

@@ -8,11 +8,9 @@ hm_binary(
         "-pthread",
     ],
     deps = [
-        "//invariants:answer_checker",
-        "//invariants:monitor",
+        "//invariants",
         "//src/api",
-        "//src/formats:answer",
-        "//src/formats:native",
-        "//src/oracle/families:family",
+        "//src/formats",
+        "//src/oracle/families",
     ],
 )

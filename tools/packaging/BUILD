@@ -16,7 +16,7 @@ hm_binary(
     tags = ["manual"],
     deps = [
         ":fmt",
-        "//src/cli:main",
+        "//src/cli",
     ],
 )
 

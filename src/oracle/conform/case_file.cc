@@ -9,15 +9,15 @@
 #include <stdexcept>
 #include <utility>
 
+#include "src/formats/foreign/read.h"
 #include "src/formats/native.h"
-#include "src/formats/output.h"
-#include "src/formats/read.h"
-#include "src/formats/scanner.h"
-#include "src/formats/text_out.h"
-#include "src/formats/unicode.h"
+#include "src/io/output.h"
+#include "src/io/printable.h"
+#include "src/io/scanner.h"
+#include "src/io/text_out.h"
+#include "src/io/unicode.h"
 #include "src/oracle/conform/directory.h"
-#include "src/oracle/conform/fingerprint.h"
-#include "src/oracle/conform/printable.h"
+#include "src/oracle/families/fingerprint.h"
 #include "src/oracle/families/truth.h"
 
 namespace hypermatch {

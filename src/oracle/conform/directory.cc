@@ -8,7 +8,7 @@
 #include <filesystem>
 #include <system_error>
 
-#include "src/formats/errors.h"
+#include "src/io/errors.h"
 
 namespace hypermatch {
 namespace {

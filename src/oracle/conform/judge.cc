@@ -10,10 +10,10 @@
 #include "src/exact/exact.h"
 #include "src/formats/answer.h"
 #include "src/formats/native.h"
-#include "src/formats/output.h"
-#include "src/formats/source.h"
+#include "src/io/output.h"
+#include "src/io/source.h"
 #include "src/oracle/conform/directory.h"
-#include "src/oracle/conform/process.h"
+#include "src/oracle/process/process.h"
 #include "src/oracle/replay.h"
 
 namespace hypermatch {

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "src/oracle/conform/words.h"
 #include "src/oracle/families/suite.h"
+#include "src/oracle/process/words.h"
 
 namespace hypermatch {
 

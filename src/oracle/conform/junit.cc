@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "src/oracle/conform/printable.h"
+#include "src/io/printable.h"
 #include "src/oracle/conform/report.h"
 
 namespace hypermatch {

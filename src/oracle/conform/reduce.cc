@@ -3,10 +3,10 @@
 #include <utility>
 
 #include "src/exact/exact.h"
-#include "src/oracle/conform/interrupt.h"
 #include "src/oracle/conform/shrink.h"
-#include "src/oracle/conform/stopwatch.h"
 #include "src/oracle/families/truth.h"
+#include "src/oracle/process/interrupt.h"
+#include "src/oracle/process/stopwatch.h"
 
 namespace hypermatch {
 namespace {

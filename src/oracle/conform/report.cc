@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "src/formats/native.h"
-#include "src/oracle/conform/printable.h"
+#include "src/io/printable.h"
 
 namespace hypermatch {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "src/formats/output.h"
+#include "src/io/output.h"
 #include "src/oracle/conform/case_file.h"
 #include "src/oracle/conform/directory.h"
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "src/oracle/conform/fingerprint.h"
+#include "src/oracle/families/fingerprint.h"
 
 namespace hypermatch {
 namespace {

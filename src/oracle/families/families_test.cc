@@ -8,8 +8,8 @@
 
 #include "src/exact/exact.h"
 #include "src/exact/exhaustive.h"
-#include "src/oracle/conform/fingerprint.h"
 #include "src/oracle/families/family.h"
+#include "src/oracle/families/fingerprint.h"
 #include "src/oracle/families/random.h"
 #include "src/oracle/families/reach.h"
 #include "src/oracle/families/suite.h"

@@ -1,0 +1,120 @@
+#include "proptests/for_all.h"
+
+#include <rapidcheck.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <optional>
+#include <ostream>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "proptests/small_instances.h"
+#include "src/formats/native.h"
+#include "src/io/output.h"
+
+namespace hypermatch {
+namespace {
+
+constexpr std::string_view kDefaults = "seed=1 max_success=1500";
+
+struct Sample {
+  Hypergraph graph;
+  Epsilon epsilon;
+  std::uint64_t seed;
+
+  friend std::ostream& operator<<(std::ostream& out, const Sample& sample) {
+    return out << "epsilon " << sample.epsilon.ToString() << ", " << sample.graph.num_edges()
+               << " edges";
+  }
+};
+
+rc::Seq<Sample> Shrinks(const Sample& sample) {
+  std::vector<Sample> shrinks;
+  for (Hypergraph& smaller : SmallerInstances(sample.graph)) {
+    shrinks.push_back({std::move(smaller), sample.epsilon, sample.seed});
+  }
+  return rc::seq::fromContainer(std::move(shrinks));
+}
+
+rc::Gen<Sample> Samples(std::uint32_t rank) {
+  return [rank](rc::Random source, int /*size*/) {
+    Random random(source.next());
+    return rc::shrinkable::shrinkRecur(
+        Sample{RandomSmallInstance(rank, random), RandomEpsilon(random), source.next()}, &Shrinks);
+  };
+}
+
+// RapidCheck reads RC_PARAMS once, takes a key's last value, and would else pick a seed at random.
+std::string Configure() {
+  std::string params(kDefaults);
+  if (const char* given = std::getenv("RC_PARAMS")) params.append(" ").append(given);
+  setenv("RC_PARAMS", params.c_str(), 1);
+  return params;
+}
+
+// Among the outputs of the test. Returns the path and the text.
+std::string SaveCounterexample(const Hypergraph& h, const std::string& comments) {
+  const testing::TestInfo& test = *testing::UnitTest::GetInstance()->current_test_info();
+  std::string name = std::string(test.test_suite_name()) + "." + test.name() + ".hm";
+  std::replace(name.begin(), name.end(), '/', '-');
+  const char* outputs = std::getenv("TEST_UNDECLARED_OUTPUTS_DIR");
+  const std::string path =
+      (outputs != nullptr ? outputs + std::string("/") : testing::TempDir()) + name;
+  const std::string text = comments + WriteNative(h);
+  WriteFile(path, text);
+  return path + ":\n" + text;
+}
+
+}  // namespace
+
+void Require(bool holds, std::string_view what) {
+  if (!holds) throw std::logic_error("required: " + std::string(what));
+}
+
+testing::AssertionResult ForAll(std::uint32_t rank, const Property& property) {
+  static const std::string params = Configure();
+  // Shrinking moves on only from a failure, so the last is the smallest.
+  std::optional<Sample> failed;
+  std::string cause;
+  const bool passed = rc::check([&] {
+    const Sample sample = *Samples(rank);
+    Random random(sample.seed);
+    try {
+      property(sample.graph, sample.epsilon, random);
+    } catch (const std::exception& error) {
+      failed = sample;
+      cause = error.what();
+      throw;
+    }
+  });
+  if (passed) return testing::AssertionSuccess();
+  return testing::AssertionFailure()
+         << cause << "\nRC_PARAMS=\"" << params << "\"\n"
+         << (failed ? SaveCounterexample(failed->graph,
+                                         "c epsilon " + failed->epsilon.ToString() + "\n")
+                    : "");
+}
+
+testing::AssertionResult ForAllTiny(const std::function<void(const Hypergraph&)>& property) {
+  std::string report;
+  const auto visit = [&](const Hypergraph& h) {
+    try {
+      if (report.empty()) property(h);
+    } catch (const std::exception& error) {
+      report = error.what() + ("\n" + SaveCounterexample(h, ""));
+    }
+  };
+  for (std::uint32_t rank = 2; rank <= 5; ++rank) {
+    for (std::uint32_t num_a = 0; num_a <= 4; ++num_a) {
+      for (std::uint32_t num_b = rank == 2 ? 0 : rank - 1; num_b <= 5; ++num_b) {
+        if (PossibleEdges(num_a, num_b, rank).size() <= 14)
+          ForEachHypergraph(num_a, num_b, rank, visit);
+      }
+    }
+  }
+  return report.empty() ? testing::AssertionSuccess() : testing::AssertionFailure() << report;
+}
+
+}  // namespace hypermatch

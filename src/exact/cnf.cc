@@ -1,0 +1,21 @@
+#include "src/exact/cnf.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+
+#include "src/exact/encoding.h"
+
+namespace hypermatch {
+
+void WriteCnf(const Hypergraph& h, const TextSink& out) {
+  const Cnf cnf = Encode(h);
+  out("c Satisfiable exactly if there is a perfect matching.\n");
+  out(fmt::format("c Variable N is edge N, for N up to {}.\n", h.num_edges()));
+  out(fmt::format("p cnf {} {}\n", cnf.variables,
+                  std::count(cnf.literals.begin(), cnf.literals.end(), 0)));
+  for (const int literal : cnf.literals) out(literal == 0 ? "0\n" : std::to_string(literal) + ' ');
+}
+
+}  // namespace hypermatch

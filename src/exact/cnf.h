@@ -1,0 +1,11 @@
+#pragma once
+
+#include "src/io/text_out.h"
+#include "src/model/hypergraph.h"
+
+namespace hypermatch {
+
+// A formula in DIMACS CNF, satisfiable exactly if `h` has a perfect matching. Variable 7 is edge 7.
+void WriteCnf(const Hypergraph& h, const TextSink& out);
+
+}  // namespace hypermatch

@@ -1,0 +1,19 @@
+// The Hypergraph Interchange Format, the JSON of XGI and HyperNetX: see docs/formats.md.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "src/formats/instance.h"
+#include "src/io/source.h"
+#include "src/io/text_out.h"
+
+namespace hypermatch {
+
+// Uses `side_a` of the options. Throws ParseError, and std::invalid_argument for a bad glob.
+Instance ReadHif(Source source, const ReadOptions& options = {});
+
+// Returns notes on the names that it had to change.
+std::vector<std::string> WriteHif(const Instance& instance, const TextSink& out);
+
+}  // namespace hypermatch

@@ -1,0 +1,78 @@
+#include "src/formats/foreign/read.h"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+#include <utility>
+
+#include "src/formats/foreign/detect.h"
+#include "src/formats/foreign/dlx.h"
+#include "src/formats/foreign/hif.h"
+#include "src/formats/foreign/mtx.h"
+#include "src/formats/native.h"
+#include "src/io/scanner.h"
+#include "src/io/text_out.h"
+#include "src/io/unicode.h"
+
+namespace hypermatch {
+namespace {
+
+using enum Format;
+
+Format FormatOf(const Source& source, std::string_view name) {
+  if (name.empty() || IsKeyword(name, "auto")) return DetectFormat(source);
+  for (const Format format : {kNative, kMtx, kDlx, kHif}) {
+    if (IsKeyword(name, Name(format))) return format;
+  }
+  throw std::invalid_argument(
+      fmt::format("--format must be native, mtx, dlx, hif or auto, not {}", Quoted(name)));
+}
+
+// A flag that did nothing would leave the user with the answer to another question.
+void RefuseIdleFlags(const ReadOptions& options, Format format, std::string_view file) {
+  const auto refuse = [&](std::string_view flag, std::string_view formats) {
+    throw std::invalid_argument(fmt::format("{} applies only to {}, but the format of {} is {}",
+                                            flag, formats, file, Name(format)));
+  };
+  if (options.transpose && format != kMtx) refuse("--transpose", "Matrix Market");
+  if (options.keep_zeros && format != kMtx) refuse("--keep-zeros", "Matrix Market");
+  if (!options.side_a.empty() && format != kDlx && format != kHif) {
+    refuse("--side-a", "DLX and HIF");
+  }
+}
+
+// `start` is cut off at any byte, so a limit is all that it can be refused for.
+void RefusePastLimits(Source start, const ReadOptions& options) {
+  try {
+    Decode(start);
+    const Format format = FormatOf(start, options.format);
+    if (format == kNative)
+      ReadNative(std::move(start));
+    else if (format == kMtx)
+      ReadMatrixMarket(std::move(start), options);
+  } catch (const LimitError&) {
+    throw;
+  } catch (const ParseError&) {
+    return;
+  }
+}
+
+}  // namespace
+
+Instance ReadInstance(Source source, const ReadOptions& options) {
+  Decode(source);
+  const Format format = FormatOf(source, options.format);
+  RefuseIdleFlags(options, format, source.name);
+  if (format == kMtx) return ReadMatrixMarket(std::move(source), options);
+  if (format == kDlx) return ReadDlx(std::move(source), options);
+  if (format == kHif) return ReadHif(std::move(source), options);
+  return {ReadNative(std::move(source))};
+}
+
+Instance ReadInstanceFile(const std::string& path, const ReadOptions& options) {
+  return ReadInstance(
+      ReadSource(path, [&](Source start) { RefusePastLimits(std::move(start), options); }),
+      options);
+}
+
+}  // namespace hypermatch

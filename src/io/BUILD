@@ -1,0 +1,10 @@
+load("//tools/bazel:cc.bzl", "hm_folder", "hm_tests")
+
+hm_folder(
+    name = "io",
+    deps = ["//src/model"],
+)
+
+hm_tests(
+    deps = [":io"],
+)

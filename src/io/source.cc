@@ -1,0 +1,59 @@
+#include "src/io/source.h"
+
+#include <fmt/core.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+
+namespace hypermatch {
+namespace {
+
+// Faulting in small pages takes longer than reading the file. This is only advice, and may fail.
+void PreferHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t kPage = 2 << 20;
+  if (std::align(kPage, kPage, start, size)) madvise(start, size - size % kPage, MADV_HUGEPAGE);
+#endif
+}
+
+void ReadAll(std::FILE* file, const std::function<void(Source)>& preview, Source& source) {
+  std::array<char, 1 << 16> block;
+  const auto read_full_block = [&] {
+    const std::size_t count = std::fread(block.data(), 1, block.size(), file);
+    if (std::ferror(file) != 0) {
+      throw IoError(fmt::format("cannot read {}: {}", source.name, std::strerror(errno)));
+    }
+    source.bytes.append(block.data(), count);
+    return count == block.size();
+  };
+  if (!read_full_block()) return;
+  if (preview) preview(source);
+  struct stat status {};
+  if (fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
+    source.bytes.reserve(static_cast<std::size_t>(status.st_size));
+    PreferHugePages(source.bytes.data(), source.bytes.capacity());
+  }
+  while (read_full_block()) continue;
+}
+
+}  // namespace
+
+Source ReadSource(const std::string& path, const std::function<void(Source)>& preview) {
+  Source source{path == "-" ? "<stdin>" : path, ""};
+  if (path == "-") {
+    ReadAll(stdin, preview, source);
+    return source;
+  }
+  const auto close = [](std::FILE* file) { std::fclose(file); };
+  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rbe"), close);
+  if (!file) throw IoError(fmt::format("cannot open {}: {}", path, std::strerror(errno)));
+  ReadAll(file.get(), preview, source);
+  return source;
+}
+
+}  // namespace hypermatch
