@@ -15,10 +15,10 @@ using EdgeAt = VertexMap<BVertex, EdgeId>;
 
 class Definitions {
  public:
-  Definitions(const State& state, const Parameters& p, const Fail& fail)
-      : state_(state),
-        h_(state.graph()),
+  Definitions(const Hypergraph& h, const Parameters& p, const Snapshot& now, const Fail& fail)
+      : h_(h),
         p_(p),
+        now_(now),
         fail_(fail),
         m_at_(h_.MapOverB<EdgeId>()),
         x_at_(h_.MapOverB<EdgeId>()),
@@ -29,8 +29,8 @@ class Definitions {
   void CheckAll() {
     IsMatching();
     MatchedSetIsEarlierRoots();
-    if (state_.has_tree()) RootIsUnmatched();
-    for (std::size_t i = 1; i <= state_.depth(); ++i) {
+    if (now_.has_tree) RootIsUnmatched();
+    for (std::size_t i = 1; i <= now_.depth(); ++i) {
       XIsOutsideMatching(i);
       XIsDisjoint(i);
       YIsTheBlockingEdges(i);
@@ -47,29 +47,34 @@ class Definitions {
     std::size_t layer;
   };
 
-  // M has one edge for each matched A vertex, so only B vertices can clash. Fills m_at_.
+  // No B vertex is in two edges of M; the next check sees to A. Fills m_at_.
   void IsMatching() {
-    for (const AVertex a : state_.matched()) {
-      Occupy(m_at_, state_.matched_by(a), Check::kMatching, state_.depth(), "M");
-    }
+    for (const EdgeId e : now_.matching) Occupy(m_at_, e, Check::kMatching, now_.depth(), "M");
   }
 
   void MatchedSetIsEarlierRoots() const {
-    std::span<const AVertex> earlier = state_.roots();
-    if (state_.has_tree()) earlier = earlier.first(earlier.size() - 1);
-    if (std::ranges::equal(state_.matched(), earlier)) return;
-    fail_(Check::kMatchedSet, state_.depth(), {},
+    std::span<const AVertex> earlier = now_.roots;
+    if (now_.has_tree) earlier = earlier.first(earlier.size() - 1);
+    auto unclaimed = h_.MapOverA<bool>();
+    for (const AVertex a : earlier) unclaimed[a] = true;
+    const auto claims_a_root = [&](EdgeId e) { return std::exchange(unclaimed[h_.a(e)], false); };
+    if (now_.matching.size() == earlier.size() &&
+        std::ranges::all_of(now_.matching, claims_a_root)) {
+      return;
+    }
+    fail_(Check::kMatchedSet, now_.depth(), {},
           "A(M) is not the set of roots whose augmentations have ended");
   }
 
   void RootIsUnmatched() const {
-    const EdgeId e = state_.matched_by(state_.root());
-    if (e != kNoEdge) fail_(Check::kRootUnmatched, 0, {e}, "the root is matched");
+    for (const EdgeId e : now_.matching) {
+      if (h_.a(e) == now_.roots.back()) fail_(Check::kRootUnmatched, 0, {e}, "the root is matched");
+    }
   }
 
   void XIsOutsideMatching(std::size_t i) const {
     for (const EdgeId e : X(i)) {
-      if (state_.matched_by(h_.a(e)) != e) continue;
+      if (!now_.matching.contains(e)) continue;
       fail_(Check::kXOutsideMatching, i, {e}, "the edge is in both X and M");
     }
   }
@@ -105,7 +110,7 @@ class Definitions {
   }
 
   void ParentsAreInLayerBelow(std::size_t i) {
-    for (const AVertex a : state_.parents(i)) parent_in_[a] = i;
+    for (const AVertex a : now_.Parents(h_, i)) parent_in_[a] = i;
     for (const EdgeId e : X(i)) {
       if (parent_in_[h_.a(e)] == i) continue;
       fail_(Check::kParentsInLayerBelow, i, {e},
@@ -155,12 +160,12 @@ class Definitions {
     return Distinct(std::move(met));
   }
 
-  const std::vector<EdgeId>& X(std::size_t i) const { return state_.layer(i).x; }
-  std::vector<EdgeId> Y(std::size_t i) const { return state_.Y(i); }
+  const std::vector<EdgeId>& X(std::size_t i) const { return now_.layers[i].x; }
+  const std::vector<EdgeId>& Y(std::size_t i) const { return now_.layers[i].y; }
 
-  const State& state_;
   const Hypergraph& h_;
   const Parameters& p_;
+  const Snapshot& now_;
   const Fail& fail_;
   EdgeAt m_at_;
   EdgeAt x_at_;
@@ -171,8 +176,9 @@ class Definitions {
 
 }  // namespace
 
-void CheckDefinitions(const State& state, const Parameters& p, const Fail& fail) {
-  Definitions(state, p, fail).CheckAll();
+void CheckDefinitions(const Hypergraph& h, const Parameters& p, const Snapshot& now,
+                      const Fail& fail) {
+  Definitions(h, p, now, fail).CheckAll();
 }
 
 }  // namespace hypermatch

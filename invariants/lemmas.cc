@@ -3,72 +3,99 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <vector>
+#include <iterator>
+
+#include "invariants/edge_bag.h"
 
 namespace hypermatch {
+namespace {
 
-void CheckNotCollapsible(const State& state, const Parameters& p, std::size_t i, const Fail& fail) {
-  const State::Layer& layer = state.layer(i);
-  const std::size_t size = layer.x.size();
-  std::vector<EdgeId> addable;
-  for (const EdgeId e : layer.x) {
-    if (state.IsImmediatelyAddable(e)) addable.push_back(e);
+using Layer = Snapshot::Layer;
+
+// `not_collapsible`: at most mu |X| edges are immediately addable, and |Y| >= (1 - mu)|X|.
+void CheckNotCollapsible(const Parameters& p, std::size_t i, const Layer& layer,
+                         const std::vector<EdgeId>& free, const Fail& fail) {
+  const std::size_t x = layer.x.size();
+  const std::size_t y = layer.y.size();
+  if (free.size() > p.mu * x) {
+    fail(Check::kNotCollapsible, i, free,
+         fmt::format("{} of the {} edges of X are immediately addable", free.size(), x));
   }
-  if (addable.size() > p.mu * size) {
-    fail(Check::kNotCollapsible, i, addable,
-         fmt::format("{} of the {} edges of X are immediately addable", addable.size(), size));
-  }
-  if (layer.y.size() < size && size - layer.y.size() > p.mu * size) {
-    fail(Check::kNotCollapsible, i, state.Y(i),
-         fmt::format("|Y| = {} is less than (1 - mu)|X|, with |X| = {}", layer.y.size(), size));
+  if (y < x && x - y > p.mu * x) {
+    fail(Check::kNotCollapsible, i, layer.y,
+         fmt::format("|Y| = {} is less than (1 - mu)|X|, with |X| = {}", y, x));
   }
 }
 
-void CheckRememberedBuildIsSmall(const State& state, const Parameters& p, std::size_t i,
+// The first half of `remembers_small_build`: the build has fewer than mu |X| edges.
+void CheckRememberedBuildIsSmall(const Parameters& p, std::size_t i, const Layer& layer,
                                  const Fail& fail) {
-  const State::Layer& layer = state.layer(i);
   if (layer.remembered_x.size() < p.mu * layer.x.size()) return;
   fail(Check::kRememberedBuild, i, layer.remembered_x,
        fmt::format("the remembered build has {} edges, not fewer than mu|X|, with |X| = {}",
                    layer.remembered_x.size(), layer.x.size()));
 }
 
-void CheckRememberedBuildsCover(const State& state, const Parameters& p, std::size_t last,
-                                const Fail& fail) {
-  const Hypergraph& h = state.graph();
-  // A B vertex counts for every layer i <= counts_until[b], from the layer that set it.
-  auto counts_until = h.MapOverB<std::size_t>();
-  auto degree = h.MapOverA<std::uint64_t>();
-  const auto enter = [&](const std::vector<EdgeId>& edges, std::size_t until) {
-    for (const EdgeId e : edges) {
-      for (const BVertex b : h.bs(e)) counts_until[b] = std::max(counts_until[b], until);
-    }
-  };
-  for (std::size_t i = 1; i <= last; ++i) {
-    const State::Layer& layer = state.layer(i);
-    enter(layer.x, last);
-    enter(state.Y(i), last);
-    enter(layer.remembered_x, i);
-    enter(layer.remembered_y, i);
-    for (const EdgeId e : layer.x) ++degree[h.a(e)];
-    for (const EdgeId e : layer.remembered_x) ++degree[h.a(e)];
-    for (const AVertex a : state.parents(i)) {
-      if (degree[a] >= p.U) continue;
+// `large`: |X_i| > delta |Y_{<=i-1}|.
+void CheckGrowth(const Parameters& p, std::size_t i, const Layer& layer, std::size_t y_below,
+                 const Fail& fail) {
+  if (layer.x.size() > p.delta * y_below) return;
+  fail(Check::kGrowth, i, layer.x,
+       fmt::format("|X| = {} is at most delta times {}, the size of Y below", layer.x.size(),
+                   y_below));
+}
+
+// `nothing_addable`: each edge of each a in A(Y_{i-1}) meets a layer up to L_i or the remembered
+// build of L_i, unless a has U edges in X_i and that build together. At the step that last changed
+// L_i, this was the check build-maximal.
+void CheckNothingAddable(const Hypergraph& h, const Parameters& p, const Snapshot& now,
+                         const Fail& fail) {
+  EdgeBag x(h);  // X_{<=i}, and the remembered edges of L_i
+  EdgeBag y(h);  // their blockers
+  const auto is_met = [&](BVertex b) { return x.Covers(b) || y.Covers(b); };
+  for (std::size_t i = 1; i < now.depth(); ++i) {
+    const Layer& layer = now.layers[i];
+    for (const EdgeId e : layer.x) x.Insert(e);
+    for (const EdgeId f : layer.y) y.Insert(f);
+    for (const EdgeId e : layer.remembered_x) x.Insert(e);
+    for (const EdgeId f : layer.remembered_y) y.Insert(f);
+    for (const AVertex a : now.Parents(h, i)) {
       for (const EdgeId e : h.edges_of(a)) {
-        if (std::ranges::any_of(h.bs(e), [&](BVertex b) { return counts_until[b] >= i; })) continue;
+        if (x.Degree(a) >= p.U || std::ranges::any_of(h.bs(e), is_met)) continue;
         fail(Check::kRememberedBuild, i, {e},
              "the edge meets neither the layers up to this one nor its remembered build");
       }
     }
+    for (const EdgeId e : layer.remembered_x) x.Erase(e);
+    for (const EdgeId f : layer.remembered_y) y.Erase(f);
   }
 }
 
-void CheckGrowth(const State& state, const Parameters& p, std::size_t i, std::size_t y_below,
-                 const Fail& fail) {
-  const std::vector<EdgeId>& x = state.layer(i).x;
-  if (x.size() > p.delta * y_below) return;
-  fail(Check::kGrowth, i, x,
-       fmt::format("|X| = {} is at most delta times {}, the size of Y below", x.size(), y_below));
+}  // namespace
+
+void CheckLemmasOfLayer(const Parameters& p, std::size_t i, const Layer& layer,
+                        const std::vector<EdgeId>& free, std::size_t y_below, const Fail& fail) {
+  CheckNotCollapsible(p, i, layer, free, fail);
+  CheckRememberedBuildIsSmall(p, i, layer, fail);
+  CheckGrowth(p, i, layer, y_below, fail);
+}
+
+void CheckLemmas(const Hypergraph& h, const Parameters& p, const Snapshot& now, const Fail& fail) {
+  if (now.depth() <= 1) return;
+  EdgeBag m(h);
+  for (const EdgeId e : now.matching) m.Insert(e);
+  const auto is_immediately_addable = [&](EdgeId e) {
+    return std::ranges::none_of(h.bs(e), [&](BVertex b) { return m.Covers(b); });
+  };
+  std::size_t y_below = 1;
+  for (std::size_t i = 1; i < now.depth(); ++i) {
+    const Layer& layer = now.layers[i];
+    std::vector<EdgeId> free;
+    std::ranges::copy_if(layer.x, std::back_inserter(free), is_immediately_addable);
+    CheckLemmasOfLayer(p, i, layer, free, y_below, fail);
+    y_below += layer.y.size();
+  }
+  CheckNothingAddable(h, p, now, fail);
 }
 
 }  // namespace hypermatch

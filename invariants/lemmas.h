@@ -1,29 +1,23 @@
-// What section 4 proves of each layer L_i when an iteration starts.
+// What section 4 proves of each layer L_i when an iteration starts. The names in backquotes are
+// those of spec/Invariants.v.
 #pragma once
 
 #include <cstddef>
+#include <vector>
 
 #include "invariants/failure.h"
-#include "invariants/state.h"
+#include "invariants/snapshot.h"
 #include "src/model/parameters.h"
 
 namespace hypermatch {
 
-// Proposition 4.1: at most mu |X_i| edges of X_i are immediately addable, so |Y_i| >= (1-mu)|X_i|.
-void CheckNotCollapsible(const State& state, const Parameters& p, std::size_t i, const Fail& fail);
+// Proposition 4.1, the size of the remembered build in 4.2 as repaired, and Theorem 4.3. `free`
+// has the immediately addable edges of X_i, and `y_below` is |Y_{<=i-1}|.
+void CheckLemmasOfLayer(const Parameters& p, std::size_t i, const Snapshot::Layer& layer,
+                        const std::vector<EdgeId>& free, std::size_t y_below, const Fail& fail);
 
-// Proposition 4.2 as repaired, first half: the remembered build has fewer than mu |X_i| edges.
-void CheckRememberedBuildIsSmall(const State& state, const Parameters& p, std::size_t i,
-                                 const Fail& fail);
-
-// Its second half, for L_1 to L_last: each edge of each a in A(Y_{i-1}) meets B(X_{<=i} u Y_{<=i})
-// or the remembered build, unless a has U edges in X_i and that build together. At the step that
-// last changed L_i, this was CheckBuildMaximal.
-void CheckRememberedBuildsCover(const State& state, const Parameters& p, std::size_t last,
-                                const Fail& fail);
-
-// Theorem 4.3: |X_i| > delta |Y_{<=i-1}|, where the latter is `y_below`.
-void CheckGrowth(const State& state, const Parameters& p, std::size_t i, std::size_t y_below,
-                 const Fail& fail);
+// Those, and the rest of 4.2 as repaired, for each layer below the top one, from the snapshot
+// alone. They hold for the top layer only once the next iteration starts.
+void CheckLemmas(const Hypergraph& h, const Parameters& p, const Snapshot& now, const Fail& fail);
 
 }  // namespace hypermatch

@@ -9,7 +9,6 @@
 #include "invariants/lemmas.h"
 #include "invariants/progress.h"
 #include "invariants/step_checks.h"
-#include "src/model/keep_if.h"
 
 namespace hypermatch {
 
@@ -24,7 +23,7 @@ Monitor::Monitor(const Hypergraph& h, Epsilon epsilon, Scope scope, FailureHandl
         handler(failure);
       }),
       state_(h),
-      progress_(std::make_unique<Progress>(p_)) {}
+      progress_(std::make_unique<Progress>(p_, h.num_a())) {}
 
 Monitor::~Monitor() = default;
 
@@ -34,18 +33,17 @@ void Monitor::Observe(const Step& step) {
   CheckThresholds(step.kind);
   if (step.kind == StepKind::kRoot) OnRoot(step.root);
   if (step.kind == StepKind::kBuild) OnBuild(step);
-  if (step.kind == StepKind::kCollapse) OnCollapse(step);
+  if (step.kind == StepKind::kCollapse) CheckAndCollapse(state_, step.edges, fail_);
   if (step.kind == StepKind::kExtend || step.kind == StepKind::kDrop) OnSuperposedBuild(step);
   if (scope_ == Scope::kWhole) {
-    CheckDefinitions(state_, p_, fail_);
-    // The lemmas hold for the top layer only once the next iteration starts.
-    if (state_.depth() > 1) CheckLemmas(1, state_.depth() - 1);
+    CheckDefinitions(state_.graph(), p_, state_.snapshot(), fail_);
+    CheckLemmas(state_.graph(), p_, state_.snapshot(), fail_);
   }
   Expect(step.kind);
 }
 
 void Monitor::Finish() {
-  const std::size_t matched = state_.matched().size();
+  const std::size_t matched = state_.num_matched();
   const std::uint32_t n = state_.graph().num_a();
   if (stopped() || (due_.kind == Due::kRoot && matched == n)) return;
   fail_(
@@ -90,7 +88,7 @@ void Monitor::CheckThresholds(StepKind kind) {
           kind == StepKind::kStop ? "a run stops only on a layer just built that is too small"
                                   : "the layer is too small, but the run goes on");
   } else if ((kind == StepKind::kCollapse) != (due_.kind == Due::kCollapse)) {
-    fail_(Check::kCollapseThreshold, due_.layer, addable_,
+    fail_(Check::kCollapseThreshold, due_.layer, state_.ImmediatelyAddableInTop(),
           kind == StepKind::kCollapse ? "the layer is not collapsible"
                                       : "the layer is collapsible, but is not collapsed");
   }
@@ -106,33 +104,20 @@ void Monitor::OnRoot(AVertex root) {
 // A build starts an iteration. Since the one before, only the top layer can have changed.
 void Monitor::OnBuild(const Step& step) {
   const std::size_t l = state_.depth();
-  const std::size_t first = scope_ == Scope::kWhole || l == 0 ? 1 : l;
-  if (l > 0) CheckLemmas(first, l);
-  progress_->CheckIteration(state_, first, fail_);
-  state_.PushLayer();
-  // A build leaves M alone, so this can come first, where it also warms the cache for the rest.
-  FindAddable(step.edges);
-  CheckAndBuild(state_, p_, step.edges, fail_);
-}
-
-void Monitor::OnCollapse(const Step& step) {
-  swapped_ = step.edges;
-  CheckCollapseSwaps(state_, addable_, swapped_, fail_);
-  state_.PopLayer();
-  for (const EdgeId e : swapped_) {
-    CheckSwap(state_, e, fail_);
-    state_.Swap(e);
+  if (l > 0) {
+    CheckLemmasOfLayer(p_, l, state_.top(), state_.ImmediatelyAddableInTop(), state_.y_below_top(),
+                       fail_);
   }
-  state_.PruneY();
-  if (state_.depth() == 0) state_.EndTree();
+  progress_->CheckIteration(state_.snapshot(), scope_ == Scope::kWhole || l == 0 ? 1 : l, fail_);
+  state_.PushLayer();
+  CheckAndBuild(state_, p_, step.edges, fail_);
 }
 
 void Monitor::OnSuperposedBuild(const Step& step) {
   const std::size_t x_size = state_.top().x.size();
-  const std::size_t y_size = state_.top().y.size();
   CheckAndBuild(state_, p_, step.edges, fail_);
   const bool committed = step.kind == StepKind::kExtend;
-  const bool grew_enough = step.edges.size() >= p_.mu * x_size;
+  const bool grew_enough = step.edges.size() >= p_.mu * x_size;  // `worth_committing`
   if (committed != grew_enough) {
     fail_(Check::kCommitThreshold, state_.depth(), step.edges,
           fmt::format("{} new edges are {} mu|X|, with |X| = {}, so this build must be {}",
@@ -140,50 +125,33 @@ void Monitor::OnSuperposedBuild(const Step& step) {
                       grew_enough ? "committed" : "dropped"));
   }
   if (committed) {
-    state_.RememberAllAfter(state_.top().x.size(), state_.top().y.size());
+    state_.Commit();
   } else {
-    state_.RememberAllAfter(x_size, y_size);
+    state_.Remember(step.edges);
   }
-  FindAddable(state_.top().x);
 }
 
-void Monitor::FindAddable(const std::vector<EdgeId>& x) {
-  addable_ = x;
-  KeepIf(addable_, [&](EdgeId e) { return state_.IsImmediatelyAddable(e); });
-}
-
-void Monitor::CheckLemmas(std::size_t first, std::size_t last) {
-  std::size_t y_below = first == 1 ? 1 : state_.layer(first).y_below;
-  for (std::size_t i = first; i <= last; ++i) {
-    CheckNotCollapsible(state_, p_, i, fail_);
-    CheckRememberedBuildIsSmall(state_, p_, i, fail_);
-    CheckGrowth(state_, p_, i, y_below, fail_);
-    y_below += state_.layer(i).y.size();
-  }
-  if (scope_ == Scope::kWhole) CheckRememberedBuildsCover(state_, p_, last, fail_);
-}
-
-// The control flow of section 3.2, with the stop of Theorem 5.4.
+// The control flow of section 3.2, with the stop of Theorem 5.4: `too_small`, then `collapsible`.
 void Monitor::Expect(StepKind last_step) {
-  const State::Layer& top = state_.top();
-  due_ = {.layer = state_.depth(), .x_size = top.x.size(), .y_below = top.y_below};
+  due_ = {
+      .layer = state_.depth(), .x_size = state_.top().x.size(), .y_below = state_.y_below_top()};
   if (last_step == StepKind::kStop) {
     due_.kind = Due::kNothing;
   } else if (last_step == StepKind::kRoot) {
     due_.kind = Due::kFirstBuild;
   } else if (last_step == StepKind::kCollapse) {
     due_.kind = state_.has_tree() ? Due::kSuperposedBuild : Due::kRoot;
-  } else if (last_step == StepKind::kBuild && top.x.size() <= p_.delta * top.y_below) {
+  } else if (last_step == StepKind::kBuild && due_.x_size <= p_.delta * due_.y_below) {
     due_.kind = Due::kStop;
   } else {
-    due_.addable = addable_.size();
-    due_.kind = addable_.size() > p_.mu * top.x.size() ? Due::kCollapse : Due::kBuild;
+    due_.addable = state_.ImmediatelyAddableInTop().size();
+    due_.kind = due_.addable > p_.mu * due_.x_size ? Due::kCollapse : Due::kBuild;
   }
 }
 
 std::string Monitor::DescribeDue() const {
   const std::size_t l = due_.layer;
-  const bool all_matched = state_.matched().size() == state_.graph().num_a();
+  const bool all_matched = state_.num_matched() == state_.graph().num_a();
   switch (due_.kind) {
     case Due::kRoot:
       return all_matched ? "nothing, since all of A is matched"

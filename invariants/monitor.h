@@ -57,10 +57,7 @@ class Monitor {
   void CheckThresholds(StepKind kind);
   void OnRoot(AVertex root);
   void OnBuild(const Step& step);
-  void OnCollapse(const Step& step);
   void OnSuperposedBuild(const Step& step);
-  void FindAddable(const std::vector<EdgeId>& x);
-  void CheckLemmas(std::size_t first, std::size_t last);
   void Expect(StepKind last_step);
   std::string DescribeDue() const;
 
@@ -71,8 +68,6 @@ class Monitor {
   const std::unique_ptr<Progress> progress_;  // behind a pointer, to keep Boost out of this header
   std::uint64_t steps_ = 0;
   Due due_;
-  std::vector<EdgeId> addable_;  // the immediately addable edges of X_l, as of its last build
-  std::vector<EdgeId> swapped_;
 };
 
 }  // namespace hypermatch

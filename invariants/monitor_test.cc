@@ -75,7 +75,7 @@ Judged Judge(const std::string& instance, const std::string& trace, Scope scope,
   TraceReader reader(Lines(trace));
   for (Step step; reader.Next(step);) monitor.Observe(step);
   if (finish) monitor.Finish();
-  CheckDefinitions(monitor.state(), monitor.parameters(),
+  CheckDefinitions(h, monitor.parameters(), monitor.state().snapshot(),
                    [&](Check check, std::size_t layer, const auto& edges, const auto& cause) {
                      judged.of_last_state.push_back({check, 0, layer, edges, cause, ""});
                    });

@@ -1,73 +1,113 @@
 #include "invariants/state.h"
 
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
 namespace hypermatch {
+namespace {
+
+// Takes the last `count` edges out of a list, and out of the bag that counts them.
+void TakeLast(std::size_t count, std::vector<EdgeId>& list, EdgeBag& bag) {
+  for (const EdgeId e : std::span(list).last(count)) bag.Erase(e);
+  list.resize(list.size() - count);
+}
+
+}  // namespace
 
 State::State(const Hypergraph& h)
-    : h_(h), a_(h.MapOverA<AState>()), b_(h.MapOverB<BState>()), in_y_(h.MapOverA<bool>()) {}
+    : h_(h),
+      edge_of_a_(h.MapOverA<EdgeId>()),
+      edge_of_b_(h.MapOverB<EdgeId>()),
+      all_x_(h),
+      all_y_(h) {}
+
+std::vector<EdgeId> State::Blockers(EdgeId e) const {
+  std::vector<EdgeId> blockers;
+  for (const BVertex b : h_.bs(e)) {
+    const EdgeId f = matched_by(b);
+    if (f != kNoEdge && std::ranges::count(blockers, f) == 0) blockers.push_back(f);
+  }
+  return blockers;
+}
+
+bool State::IsImmediatelyAddable(EdgeId e) const {
+  for (const BVertex b : h_.bs(e)) {
+    if (matched_by(b) != kNoEdge) return false;
+  }
+  return true;
+}
+
+std::vector<EdgeId> State::ImmediatelyAddableInTop() const {
+  std::vector<EdgeId> free;
+  std::ranges::copy_if(top().x, std::back_inserter(free),
+                       [&](EdgeId e) { return IsImmediatelyAddable(e); });
+  return free;
+}
+
+bool State::AvoidsTree(EdgeId e) const {
+  return std::ranges::none_of(h_.bs(e), [&](BVertex b) { return InTree(b); });
+}
 
 void State::StartTree(AVertex root) {
-  roots_.push_back(root);
-  layers_[0].y = {root};
-  has_tree_ = true;
+  now_.roots.push_back(root);
+  now_.has_tree = true;
 }
 
-void State::PushLayer() {
-  const std::size_t y_below = top().y_below + top().y.size();
-  if (++depth_ == layers_.size()) layers_.emplace_back();
-  layers_[depth_].y_below = y_below;
-  for (const AVertex a : parents(depth_)) a_[a].parent_in = static_cast<std::uint32_t>(depth_);
-}
+void State::PushLayer() { now_.layers.emplace_back(); }
 
-void State::PopLayer() {
-  Truncate(0, 0);
-  for (const AVertex a : parents(depth_)) a_[a].parent_in = 0;
-  layers_[depth_].remembered_x.clear();
-  layers_[depth_].remembered_y.clear();
-  --depth_;
-}
-
-void State::RememberAllAfter(std::size_t x_size, std::size_t y_size) {
-  Layer& layer = layers_[depth_];
-  const auto x = std::span(layer.x).subspan(x_size);
-  layer.remembered_x.assign(x.begin(), x.end());
-  layer.remembered_y = EdgesAt(std::span(layer.y).subspan(y_size));
-  Truncate(x_size, y_size);
-}
-
-void State::Swap(EdgeId e) {
-  const auto [a, bs] = h_.edge(e);
-  const EdgeId old = std::exchange(a_[a].matched_by, e);
-  if (old == kNoEdge) {
-    matched_.push_back(a);
-  } else {
-    for (const BVertex b : h_.bs(old)) b_[b].owner = kNoVertex;
+void State::Add(EdgeId e) {
+  Layer& layer = now_.layers.back();
+  layer.x.push_back(e);
+  all_x_.Insert(e);
+  for (const EdgeId f : Blockers(e)) {
+    layer.y.push_back(f);
+    all_y_.Insert(f);
   }
-  for (const BVertex b : bs) b_[b].owner = a;
-  in_y_[a] = false;
 }
 
-void State::PruneY() {
-  KeepIf(layers_[depth_].y, [&](AVertex a) { return in_y_[a]; });
+void State::Commit() {
+  now_.layers.back().remembered_x.clear();
+  now_.layers.back().remembered_y.clear();
 }
 
-std::vector<EdgeId> State::EdgesAt(std::span<const AVertex> vertices) const {
-  std::vector<EdgeId> edges;
-  for (const AVertex a : vertices) {
-    if (matched_by(a) != kNoEdge) edges.push_back(matched_by(a));
+void State::Remember(std::span<const EdgeId> es) {
+  Layer& layer = now_.layers.back();
+  layer.remembered_x.assign(es.begin(), es.end());
+  layer.remembered_y.clear();
+  for (const EdgeId e : es) std::ranges::copy(Blockers(e), std::back_inserter(layer.remembered_y));
+  TakeLast(layer.remembered_x.size(), layer.x, all_x_);
+  TakeLast(layer.remembered_y.size(), layer.y, all_y_);
+}
+
+void State::MakeRoomFor(std::span<const EdgeId> es) {
+  for (const EdgeId e : top().x) all_x_.Erase(e);
+  for (const EdgeId f : top().y) all_y_.Erase(f);
+  now_.layers.pop_back();
+  now_.has_tree = depth() > 0;
+
+  for (const EdgeId e : es) {
+    const EdgeId replaced = std::exchange(edge_of_a_[h_.a(e)], kNoEdge);
+    if (replaced == kNoEdge) continue;
+    now_.matching.erase(replaced);
+    for (const BVertex b : h_.bs(replaced)) edge_of_b_[b] = kNoEdge;
   }
-  return edges;
+
+  std::vector<EdgeId> unswapped;
+  for (const EdgeId f : top().y) {
+    if (matched_by(h_.a(f)) == f) {
+      unswapped.push_back(f);
+    } else {
+      all_y_.Erase(f);
+    }
+  }
+  now_.layers.back().y = std::move(unswapped);
 }
 
-void State::Truncate(std::size_t x_size, std::size_t y_size) {
-  Layer& layer = layers_[depth_];
-  for (const EdgeId e : std::span(layer.x).subspan(x_size)) {
-    const auto [a, bs] = h_.edge(e);
-    --a_[a].degree;
-    for (const BVertex b : bs) b_[b].in_x = false;
-  }
-  for (const AVertex a : std::span(layer.y).subspan(y_size)) in_y_[a] = false;
-  layer.x.resize(x_size);
-  layer.y.resize(y_size);
+void State::Match(EdgeId e) {
+  now_.matching.insert(e);
+  edge_of_a_[h_.a(e)] = e;
+  for (const BVertex b : h_.bs(e)) edge_of_b_[b] = e;
 }
 
 }  // namespace hypermatch

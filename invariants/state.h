@@ -1,133 +1,78 @@
-// The matching and the alternating tree that a sequence of steps leads to.
+// The state that a sequence of steps leads to, with the operations of spec/Algorithm.v. A name in
+// backquotes is defined there.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <utility>
 #include <vector>
 
+#include "invariants/edge_bag.h"
+#include "invariants/snapshot.h"
 #include "src/model/hypergraph.h"
-#include "src/model/keep_if.h"
 
 namespace hypermatch {
 
-// State only keeps the books: it applies illegal steps as readily as legal ones, and leaves the
-// judging to the checks.
+// A Snapshot, and indexes into it so that a step costs only what it touches. State only keeps the
+// books: it applies illegal steps as readily as legal ones, and leaves the judging to the checks.
 class State {
  public:
-  struct Layer {
-    std::vector<EdgeId> x;
-    std::vector<AVertex> y;  // A(Y_i), which stands for the edges of M at it; for L_0, the root
-    // The last dropped superposed build: its edges, and their blockers as they were then.
-    std::vector<EdgeId> remembered_x;
-    std::vector<EdgeId> remembered_y;
-    std::size_t y_below = 0;  // |Y_{<=i-1}|, where Y_0 counts as 1
-  };
+  using Layer = Snapshot::Layer;
 
   explicit State(const Hypergraph& h);
 
   const Hypergraph& graph() const { return h_; }
+  const Snapshot& snapshot() const { return now_; }
+
+  AVertex root() const { return now_.roots.empty() ? kNoVertex : now_.roots.back(); }
+  bool has_tree() const { return now_.has_tree; }
+  std::size_t depth() const { return now_.depth(); }
+  const Layer& layer(std::size_t i) const { return now_.layers[i]; }
+  const Layer& top() const { return now_.layers.back(); }
+  std::vector<AVertex> parents(std::size_t i) const { return now_.Parents(h_, i); }
+  std::size_t num_matched() const { return now_.matching.size(); }
 
   // The edge of M at a vertex, or kNoEdge.
-  EdgeId matched_by(AVertex a) const { return a_[a].matched_by; }
-  EdgeId matched_by(BVertex b) const { return matched_by(b_[b].owner); }
-  // A(M), in the order in which it grew.
-  const std::vector<AVertex>& matched() const { return matched_; }
-  // The roots so far. The last is the root of the tree, if there is a tree.
-  const std::vector<AVertex>& roots() const { return roots_; }
-  AVertex root() const { return roots_.empty() ? AVertex{} : roots_.back(); }
-  // False between augmentations.
-  bool has_tree() const { return has_tree_; }
+  EdgeId matched_by(AVertex a) const { return edge_of_a_[a]; }
+  EdgeId matched_by(BVertex b) const { return edge_of_b_[b]; }
+  // `blockers`: the edges of M that meet e.
+  std::vector<EdgeId> Blockers(EdgeId e) const;
+  // `immediately_addable`, and those edges of X_l of which it holds.
+  bool IsImmediatelyAddable(EdgeId e) const;
+  std::vector<EdgeId> ImmediatelyAddableInTop() const;
 
-  // The l of (L_0, ..., L_l). L_0 is there, and has no edges.
-  std::size_t depth() const { return depth_; }
-  const Layer& layer(std::size_t i) const { return layers_[i]; }
-  const Layer& top() const { return layers_[depth_]; }
-  // Y_i as edges.
-  std::vector<EdgeId> Y(std::size_t i) const { return EdgesAt(layers_[i].y); }
+  // `degree` in X_{<=l}.
+  std::uint32_t degree(AVertex a) const { return all_x_.Degree(a); }
+  // Whether b is in B(X_{<=l}), and in `tree_B`, which is B(X_{<=l} u Y_{<=l}).
+  bool InX(BVertex b) const { return all_x_.Covers(b); }
+  bool InTree(BVertex b) const { return all_x_.Covers(b) || all_y_.Covers(b); }
+  // The last clause of `addable`: no B vertex of e is in the tree.
+  bool AvoidsTree(EdgeId e) const;
+  // The size of `tree_A` below the top layer: |Y_{<=l-1}|, where Y_0 counts as 1.
+  std::size_t y_below_top() const { return 1 + all_y_.size() - top().y.size(); }
 
-  // The number of edges of X_{<=l} that contain a.
-  std::uint32_t degree(AVertex a) const { return a_[a].degree; }
-  // A(Y_{i-1}), whose vertices may have edges in X_i.
-  const std::vector<AVertex>& parents(std::size_t i) const { return layers_[i - 1].y; }
-  bool IsParent(AVertex a, std::size_t i) const { return a_[a].parent_in == i; }
-
-  // Whether b is in B(X_{<=l}), and in B(X_{<=l} u Y_{<=l}).
-  bool InX(BVertex b) const { return b_[b].in_x; }
-  bool InTree(BVertex b) const {
-    const BState vertex = b_[b];
-    return vertex.in_x | in_y_[vertex.owner];
-  }
-  // These two have no early exit, which would be a mispredicted branch on most edges.
-  bool MeetsTree(EdgeId e) const {
-    bool meets = false;
-    for (const BVertex b : h_.bs(e)) meets |= InTree(b);
-    return meets;
-  }
-  bool IsImmediatelyAddable(EdgeId e) const {
-    bool blocked = false;
-    for (const BVertex b : h_.bs(e)) blocked |= b_[b].owner != kNoVertex;
-    return !blocked;
-  }
-
+  // `next_root`.
   void StartTree(AVertex root);
-  void EndTree() { has_tree_ = false; }
+  // Puts `empty_layer` on top.
   void PushLayer();
-  void PopLayer();
-  // Adds each edge to X_l and its blocking edges to Y_l, after calling `before` on it.
-  template <class Visit>
-  void Grow(std::span<const EdgeId> edges, Visit before);
-  // Cuts X_l and Y_l back to these sizes, and remembers what was cut.
-  void RememberAllAfter(std::size_t x_size, std::size_t y_size);
-  // Puts e into M in place of the edge that its A vertex had, which leaves the tree.
-  void Swap(EdgeId e);
-  // Takes the edges that have left M out of Y_l.
-  void PruneY();
+  // `build_add`: X_l gains e, and Y_l its blockers.
+  void Add(EdgeId e);
+  // `commit` and `remember`, for a build whose edges `es` have just been added.
+  void Commit();
+  void Remember(std::span<const EdgeId> es);
+  // `after_collapse` is these two. The first discards L_l and leaves only the `unswapped` edges in
+  // M and in the new top Y. Then each edge of `es` enters M.
+  void MakeRoomFor(std::span<const EdgeId> es);
+  void Match(EdgeId e);
 
  private:
-  struct AState {
-    EdgeId matched_by;
-    std::uint32_t degree;
-    std::uint32_t parent_in;  // the i <= l with a in A(Y_{i-1}), or 0
-  };
-  struct BState {
-    AVertex owner : 31;  // of the edge of M that has b
-    bool in_x : 1;
-  };
-
-  std::vector<EdgeId> EdgesAt(std::span<const AVertex> vertices) const;
-  void Truncate(std::size_t x_size, std::size_t y_size);
-
   const Hypergraph& h_;
-  VertexMap<AVertex, AState> a_;
-  VertexMap<BVertex, BState> b_;
-  VertexMap<AVertex, bool> in_y_;
-  std::vector<AVertex> matched_;
-  std::vector<AVertex> roots_;
-  bool has_tree_ = false;
-  std::vector<Layer> layers_ = {Layer{}};  // those past depth_ are kept for their memory
-  std::size_t depth_ = 0;
-};
+  Snapshot now_;
 
-template <class Visit>
-void State::Grow(std::span<const EdgeId> edges, Visit before) {
-  Layer& layer = layers_[depth_];
-  for (const EdgeId e : edges) {
-    before(e);
-    const auto [a, bs] = h_.edge(e);
-    layer.x.push_back(e);
-    ++a_[a].degree;
-    for (const BVertex b : bs) {
-      BState& vertex = b_[b];
-      const AVertex blocker = vertex.owner;
-      vertex.in_x = true;
-      if (std::exchange(in_y_[blocker], blocker != kNoVertex)) continue;
-      layer.y.push_back(blocker);
-    }
-  }
-  // Unmatched vertices were listed too, to save a branch on each.
-  KeepIf(layer.y, [](AVertex blocker) { return blocker != kNoVertex; });
-}
+  VertexMap<AVertex, EdgeId> edge_of_a_;
+  VertexMap<BVertex, EdgeId> edge_of_b_;
+  EdgeBag all_x_;  // X_{<=l}
+  EdgeBag all_y_;  // Y_{<=l}
+};
 
 }  // namespace hypermatch

@@ -3,14 +3,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <utility>
+#include <map>
+#include <vector>
+
+#include "invariants/distinct.h"
 
 namespace hypermatch {
 namespace {
 
-// Names the clause that e breaks by taking b, which is in the tree. This search may be slow: it
-// runs only on a failure.
-[[gnu::cold]] void ReportOverlap(const State& state, EdgeId e, BVertex b, const Fail& fail) {
+// Names the clause that e breaks by taking b, which is in the tree.
+void ReportOverlap(const State& state, EdgeId e, BVertex b, const Fail& fail) {
   const std::size_t l = state.depth();
   for (std::size_t i = 1; i <= l; ++i) {
     const auto look_in = [&](const std::vector<EdgeId>& edges, char set, Check within_layer) {
@@ -22,17 +24,17 @@ namespace {
       }
     };
     look_in(state.layer(i).x, 'X', Check::kXDisjoint);
-    look_in(state.Y(i), 'Y', Check::kYMeetsOneEdge);
+    look_in(state.layer(i).y, 'Y', Check::kYMeetsOneEdge);
   }
 }
 
-// Inlined, since a call for each edge costs as much as these tests.
-[[gnu::always_inline]] inline void CheckAddable(const State& state, const Parameters& p, EdgeId e,
-                                                const Fail& fail) {
+// `addable`, clause by clause. `parents` is ascending.
+void CheckAddable(const State& state, const Parameters& p, std::span<const AVertex> parents,
+                  EdgeId e, const Fail& fail) {
   const std::size_t l = state.depth();
   const auto [a, bs] = state.graph().edge(e);
   if (state.matched_by(a) == e) fail(Check::kXOutsideMatching, l, {e}, "the edge is in M");
-  if (!state.IsParent(a, l)) {
+  if (!std::ranges::binary_search(parents, a)) {
     fail(Check::kParentsInLayerBelow, l, {e},
          fmt::format("A vertex {} is not in A(Y_{})", Number(a), l - 1));
   }
@@ -45,61 +47,57 @@ namespace {
   }
 }
 
-void CheckBuildMaximal(const State& state, const Parameters& p, const Fail& fail) {
-  for (const AVertex a : state.parents(state.depth())) {
-    if (state.degree(a) >= p.U) continue;
+// `build_done`: no edge is addable.
+void CheckBuildMaximal(const State& state, const Parameters& p, std::span<const AVertex> parents,
+                       const Fail& fail) {
+  for (const AVertex a : parents) {
     for (const EdgeId e : state.graph().edges_of(a)) {
-      if (state.MeetsTree(e)) continue;
-      fail(Check::kBuildMaximal, state.depth(), {e},
-           fmt::format("A vertex {} still has an addable edge", Number(a)));
+      if (state.degree(a) < p.U && state.AvoidsTree(e)) {
+        fail(Check::kBuildMaximal, state.depth(), {e},
+             fmt::format("A vertex {} still has an addable edge", Number(a)));
+      }
     }
   }
 }
 
-}  // namespace
-
-void CheckAndBuild(State& state, const Parameters& p, std::span<const EdgeId> edges,
-                   const Fail& fail) {
-  state.Grow(edges, [&](EdgeId e) { CheckAddable(state, p, e, fail); });
-  CheckBuildMaximal(state, p, fail);
-}
-
-void CheckCollapseSwaps(const State& state, std::span<EdgeId> addable, std::span<EdgeId> swapped,
-                        const Fail& fail) {
+// `collapse_choice`: es is within `free`, has no A vertex twice, and has all of A(free).
+void CheckCollapseChoice(const State& state, std::span<const EdgeId> es, const Fail& fail) {
+  const Hypergraph& h = state.graph();
   const std::size_t l = state.depth();
-  const auto a_of = [&](EdgeId e) { return state.graph().a(e); };
-  std::ranges::sort(addable);
-  std::ranges::sort(swapped, {}, a_of);
-  for (std::size_t k = 0; k < swapped.size(); ++k) {
-    const EdgeId e = swapped[k];
-    if (!std::ranges::binary_search(addable, e)) {
+  const std::vector<EdgeId> free = Distinct(state.ImmediatelyAddableInTop());
+  std::map<AVertex, EdgeId> chosen;
+  for (const EdgeId e : es) {
+    if (!std::ranges::binary_search(free, e)) {
       fail(Check::kCollapseSwaps, l, {e},
            fmt::format("the edge is not an immediately addable edge of X_{}", l));
     }
-    if (k > 0 && a_of(swapped[k - 1]) == a_of(e)) {
-      fail(Check::kCollapseSwaps, l, {swapped[k - 1], e},
-           fmt::format("A vertex {} is swapped twice", Number(a_of(e))));
+    if (const auto [earlier, is_first] = chosen.emplace(h.a(e), e); !is_first) {
+      fail(Check::kCollapseSwaps, l, {earlier->second, e},
+           fmt::format("A vertex {} is swapped twice", Number(h.a(e))));
     }
   }
-  for (const EdgeId e : addable) {
-    if (std::ranges::binary_search(swapped, a_of(e), {}, a_of)) continue;
+  for (const EdgeId e : free) {
+    if (chosen.contains(h.a(e))) continue;
     fail(Check::kCollapseSwaps, l, {e},
          fmt::format("A vertex {} has an immediately addable edge, but is not swapped",
-                     Number(a_of(e))));
+                     Number(h.a(e))));
   }
 }
 
-void CheckSwap(const State& state, EdgeId e, const Fail& fail) {
+// Before L_l collapses: the A vertex of e is matched already, or is the root and l = 1.
+void CheckOnlyRootIsGained(const State& state, EdgeId e, const Fail& fail) {
+  const AVertex a = state.graph().a(e);
+  if (state.matched_by(a) != kNoEdge || (state.depth() == 1 && a == state.root())) return;
+  fail(Check::kMatchedSet, state.depth(), {e},
+       fmt::format("A vertex {} becomes matched, but only the root may, as L_1 collapses",
+                   Number(a)));
+}
+
+// Once the collapsed layer is gone: e meets neither M nor the X of a layer that is left.
+void CheckFitsMatching(const State& state, EdgeId e, const Fail& fail) {
   const std::size_t collapsed = state.depth() + 1;
-  const auto [a, bs] = state.graph().edge(e);
-  if (state.matched_by(a) == kNoEdge && !(collapsed == 1 && a == state.root())) {
-    fail(Check::kMatchedSet, collapsed, {e},
-         fmt::format("A vertex {} becomes matched, but only the root may, as L_1 collapses",
-                     Number(a)));
-  }
-  for (const BVertex b : bs) {
-    const EdgeId other = state.matched_by(b);
-    if (other != kNoEdge && other != state.matched_by(a)) {
+  for (const BVertex b : state.graph().bs(e)) {
+    if (const EdgeId other = state.matched_by(b); other != kNoEdge) {
       fail(Check::kMatching, collapsed, {e, other},
            fmt::format("two edges of M share B vertex {}", Number(b)));
     }
@@ -108,6 +106,28 @@ void CheckSwap(const State& state, EdgeId e, const Fail& fail) {
            fmt::format("at B vertex {} the edge blocks a lower layer, but is not in its Y",
                        Number(b)));
     }
+  }
+}
+
+}  // namespace
+
+void CheckAndBuild(State& state, const Parameters& p, std::span<const EdgeId> es,
+                   const Fail& fail) {
+  const std::vector<AVertex> parents = Distinct(state.parents(state.depth()));
+  for (const EdgeId e : es) {
+    CheckAddable(state, p, parents, e, fail);
+    state.Add(e);
+  }
+  CheckBuildMaximal(state, p, parents, fail);
+}
+
+void CheckAndCollapse(State& state, std::span<const EdgeId> es, const Fail& fail) {
+  CheckCollapseChoice(state, es, fail);
+  for (const EdgeId e : es) CheckOnlyRootIsGained(state, e, fail);
+  state.MakeRoomFor(es);
+  for (const EdgeId e : es) {
+    CheckFitsMatching(state, e, fail);
+    state.Match(e);
   }
 }
 

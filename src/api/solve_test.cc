@@ -38,7 +38,7 @@ std::size_t GainOfFreshBuild(const State& state, const Parameters& p, std::size_
   const auto take = [&](EdgeId e) { taken.insert(h.bs(e).begin(), h.bs(e).end()); };
   for (std::size_t j = 1; j <= i; ++j) {
     std::ranges::for_each(state.layer(j).x, take);
-    std::ranges::for_each(state.Y(j), take);
+    std::ranges::for_each(state.layer(j).y, take);
   }
   for (const AVertex a : state.parents(i)) degree[a] = state.degree(a);
   std::size_t gain = 0;

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "invariants/distinct.h"
 #include "invariants/monitor.h"
 #include "src/draw/dot.h"
 #include "src/formats/trace.h"
@@ -48,12 +49,7 @@ class TreeDrawer {
     return names_.empty() ? letter + names_.Of(v) : names_.Of(v);
   }
 
-  std::set<EdgeId> Blockers(EdgeId e) const {
-    std::set<EdgeId> blockers;
-    for (const BVertex b : h_.bs(e)) blockers.insert(state_.matched_by(b));
-    blockers.erase(kNoEdge);
-    return blockers;
-  }
+  std::vector<EdgeId> Blockers(EdgeId e) const { return Distinct(state_.Blockers(e)); }
 
   Shown Choose(std::size_t i, const std::set<EdgeId>& x_above) const {
     const std::vector<EdgeId>& x = state_.layer(i).x;
@@ -205,7 +201,7 @@ TreePicture DrawTree(const Hypergraph& h, const Names& names, const Source& trac
           ? "The trace has no legal step."
           : fmt::format("After step {} ({}{}), with {} of {} A vertices matched; epsilon = {}",
                         step, Name(last), step < options.step ? ", the last legal one" : "",
-                        state.matched().size(), h.num_a(), options.epsilon.ToString()));
+                        state.num_matched(), h.num_a(), options.epsilon.ToString()));
   if (!verdict.verified()) caption.AddVerdict("The trace", verdict);
   if (!state.has_tree()) {
     const std::string_view body = "  none [shape=plaintext, label=\"no tree between roots\"];\n";

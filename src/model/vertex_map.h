@@ -28,11 +28,6 @@ class VertexMap {
     return Sparse(v);
   }
 
-  // A hint that the value will be read soon.
-  void Prefetch(Vertex v) const {
-    if (is_dense_) __builtin_prefetch(&dense_[Number(v)]);
-  }
-
  private:
   // Keeps std::vector from packing a bool.
   struct Slot {

@@ -62,29 +62,26 @@ void ReachTracker::Observe(const Step& step) {
       state_.PushLayer();
       Grow(step);
       reach_.depth = std::max(reach_.depth, state_.depth());
-      const Fraction::Multiple too_small = p_.delta * state_.top().y_below;
+      const Fraction::Multiple too_small = p_.delta * state_.y_below_top();
       NoteThreshold(Situation::kStopBelow, step.edges.size(), too_small);
       if (step.edges.size() > too_small) NoteCollapseTest();
       break;
     }
     case StepKind::kCollapse:
-      state_.PopLayer();
-      for (const EdgeId e : step.edges) state_.Swap(e);
-      state_.PruneY();
-      if (state_.depth() == 0) state_.EndTree();
+      state_.MakeRoomFor(step.edges);
+      for (const EdgeId e : step.edges) state_.Match(e);
       break;
     case StepKind::kExtend:
     case StepKind::kDrop: {
       const std::size_t x_size = state_.top().x.size();
-      const std::size_t y_size = state_.top().y.size();
       Grow(step);
       NoteThreshold(Situation::kCommitBelow, step.edges.size(), p_.mu * x_size);
       if (step.kind == StepKind::kExtend) {
         reach_.Add(Situation::kCommittedBuild);
-        state_.RememberAllAfter(state_.top().x.size(), state_.top().y.size());
+        state_.Commit();
       } else {
         if (!step.edges.empty()) reach_.Add(Situation::kDroppedBuild);
-        state_.RememberAllAfter(x_size, y_size);
+        state_.Remember(step.edges);
       }
       NoteCollapseTest();
       break;
@@ -96,7 +93,7 @@ void ReachTracker::Observe(const Step& step) {
 }
 
 void ReachTracker::Grow(const Step& step) {
-  state_.Grow(step.edges, [](EdgeId) {});
+  for (const EdgeId e : step.edges) state_.Add(e);
   for (const AVertex a : state_.parents(state_.depth())) NoteDegree(a);
 }
 
@@ -104,15 +101,14 @@ void ReachTracker::NoteDegree(AVertex a) {
   if (state_.degree(a) == p_.U - 1) reach_.Add(Situation::kDegreeBelow);
   if (state_.degree(a) != p_.U) return;
   const auto left_out = std::ranges::count_if(state_.graph().edges_of(a),
-                                              [&](EdgeId e) { return !state_.MeetsTree(e); });
+                                              [&](EdgeId e) { return state_.AvoidsTree(e); });
   reach_.Add(left_out == 0 ? Situation::kDegreeEqual : Situation::kHeldBack);
   if (left_out == 1) reach_.Add(Situation::kDegreeAbove);
 }
 
 void ReachTracker::NoteCollapseTest() {
   const std::vector<EdgeId>& x = state_.top().x;
-  const auto addable = static_cast<std::uint64_t>(
-      std::ranges::count_if(x, [&](EdgeId e) { return state_.IsImmediatelyAddable(e); }));
+  const std::size_t addable = state_.ImmediatelyAddableInTop().size();
   NoteThreshold(Situation::kCollapseBelow, addable, p_.mu * x.size());
   if (addable > 0 && addable <= p_.mu * x.size()) reach_.Add(Situation::kLazyLayer);
 }
