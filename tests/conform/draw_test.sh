@@ -2,6 +2,8 @@
 # Pictures, as Graphviz itself reads them.
 # shellcheck source=tests/conform/common.sh
 source tests/conform/common.sh
+# Graphviz complains if its font cache is out of date and cannot be written.
+export XDG_CACHE_HOME=$TEST_TMPDIR/cache
 cp "$root"/tests/cases/* .
 
 # nodes CONDITION: the nodes of the last picture that meet a jq condition.
