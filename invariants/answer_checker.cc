@@ -22,34 +22,45 @@ std::string Describe(Edge edge, const Names& names) {
   return text + ")";
 }
 
-// Edges of H, pairwise disjoint, that cover A.
-Verdict CheckMatching(const Hypergraph& h, const EdgeList& matching, const Names& names) {
+// Why these are not pairwise disjoint edges of H; or nothing.
+std::optional<std::string> MatchingFault(const Hypergraph& h, const EdgeList& matching,
+                                         const Names& names) {
   auto a_covered = h.MapOverA<bool>();
   auto b_covered = h.MapOverB<bool>();
   for (const Edge edge : matching) {
     if (h.Find(edge) == kNoEdge) {
-      return Rejected(fmt::format("{} is not an edge of the instance", Describe(edge, names)));
+      return fmt::format("{} is not an edge of the instance", Describe(edge, names));
     }
     if (std::exchange(a_covered[edge.a], true)) {
-      return Rejected(fmt::format("A vertex {} is matched twice", names.Of(edge.a)));
+      return fmt::format("A vertex {} is matched twice", names.Of(edge.a));
     }
     for (const BVertex b : edge.bs) {
       if (std::exchange(b_covered[b], true)) {
-        return Rejected(fmt::format("B vertex {} is used twice, the second time by {}", names.Of(b),
-                                    Describe(edge, names)));
+        return fmt::format("B vertex {} is used twice, the second time by {}", names.Of(b),
+                           Describe(edge, names));
       }
     }
   }
+  return std::nullopt;
+}
+
+// A matching that covers A.
+Verdict CheckPerfectMatching(const Hypergraph& h, const EdgeList& matching, const Names& names) {
+  if (const auto fault = MatchingFault(h, matching, names)) return Rejected(*fault);
+  auto a_covered = h.MapOverA<bool>();
+  for (const Edge edge : matching) a_covered[edge.a] = true;
   for (const AVertex a : h.a_vertices()) {
     if (!a_covered[a]) return Rejected(fmt::format("A vertex {} is not matched", names.Of(a)));
   }
   return Verified(fmt::format("the edges are a perfect matching, with |A| = {}", h.num_a()));
 }
 
-// Why T is not a hitting set for E_S with S a nonempty subset of A; or nothing.
+// A vertex listed twice counts once.
+Certificate AsSets(const Certificate& c) { return {Distinct(c.s), Distinct(c.t)}; }
+
+// Why T is not a hitting set for E_S with S a subset of A; or nothing.
 std::optional<std::string> HittingSetFault(const Hypergraph& h, const Certificate& c,
                                            const Names& names) {
-  if (c.s.empty()) return "S is empty";
   for (const AVertex a : c.s) {
     if (!h.Contains(a)) return fmt::format("S has {}, which is not a vertex of A", names.Of(a));
   }
@@ -89,17 +100,35 @@ Verdict CheckDeficiency(std::size_t s, std::size_t t) {
                   t, s));
 }
 
+// T and the A vertices outside S meet every edge, and each edge of a matching needs one of them to
+// itself. So a matching with as many edges is maximum.
+Verdict CheckMaximumMatching(const Hypergraph& h, const Answer& answer, const Names& names) {
+  if (!h.is_graph()) return Rejected("MAXIMUM is for graphs, whose edges all have one B vertex");
+  if (const auto fault = MatchingFault(h, answer.matching, names)) return Rejected(*fault);
+  if (!answer.certificate) return {Outcome::kUnknown, "the MAXIMUM has no cover to check"};
+  const Certificate sets = AsSets(*answer.certificate);
+  if (const auto fault = HittingSetFault(h, sets, names)) return Rejected(*fault);
+  const std::size_t cover = h.num_a() - sets.s.size() + sets.t.size();
+  const std::string sizes =
+      fmt::format("the matching has size {}, and the cover has |A| - |S| + |T| = {} - {} + {} = {}",
+                  answer.matching.size(), h.num_a(), sets.s.size(), sets.t.size(), cover);
+  if (answer.matching.size() != cover) return Rejected(sizes);
+  return Verified("T meets every edge of E_S, " + sizes + ", so no matching is larger");
+}
+
 }  // namespace
 
 Verdict CheckAnswer(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
                     const Names& names) {
   if (answer.status == Status::kUnknown) return {Outcome::kUnknown, "the answer claims nothing"};
-  if (answer.status == Status::kMatching) return CheckMatching(h, answer.matching, names);
+  if (answer.status == Status::kMatching) return CheckPerfectMatching(h, answer.matching, names);
+  if (answer.status == Status::kMaximum) return CheckMaximumMatching(h, answer, names);
   if (!answer.certificate) {
     if (answer.status == Status::kViolation) return Rejected("the VIOLATION has no sets S and T");
     return {Outcome::kUnknown, "the NO-MATCHING has no certificate to check"};
   }
-  const Certificate sets{Distinct(answer.certificate->s), Distinct(answer.certificate->t)};
+  const Certificate sets = AsSets(*answer.certificate);
+  if (sets.s.empty()) return Rejected("S is empty");
   if (const auto fault = HittingSetFault(h, sets, names)) return Rejected(*fault);
   return answer.status == Status::kViolation
              ? CheckViolation(sets.s.size(), sets.t.size(), h.rank(), epsilon)

@@ -8,9 +8,9 @@
 
 namespace hypermatch {
 
-// Verifies or rejects a MATCHING, a VIOLATION, and a NO-MATCHING that has a certificate. UNKNOWN
-// and a bare NO-MATCHING hold nothing to check, and give Outcome::kUnknown. `names` only words
-// the reason.
+// Verifies or rejects a MATCHING, a VIOLATION, and a NO-MATCHING or MAXIMUM that has S and T.
+// UNKNOWN, a bare NO-MATCHING, and a MAXIMUM that is a matching but has no S and T give
+// Outcome::kUnknown. A MAXIMUM is rejected unless `h` is a graph. `names` only words the reason.
 Verdict CheckAnswer(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
                     const Names& names = {});
 

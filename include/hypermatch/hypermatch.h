@@ -9,8 +9,9 @@
 #include "src/model/step.h"        // Step, StepObserver
 
 // Solving.
-#include "src/api/solve.h"    // Solve
-#include "src/exact/exact.h"  // SolveExact, CheckWithSearch
+#include "src/api/solve.h"      // Solve
+#include "src/exact/exact.h"    // SolveExact, CheckWithSearch
+#include "src/exact/maximum.h"  // SolveMaximum
 
 // Judging answers and runs.
 #include "invariants/answer_checker.h"  // CheckAnswer

@@ -4,6 +4,7 @@
 #include "src/cli/commands.h"
 #include "src/cli/judge_command.h"
 #include "src/exact/exact.h"
+#include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 
 namespace hypermatch {
@@ -13,12 +14,13 @@ class CheckCli : public JudgeCommand {
   void Declare(Flags& flags) override {
     DeclareJudged(flags, "ANSWER", "The answer to judge");
     flags.Seconds("--time-limit", time_limit_,
-                  "Give up after this long on a NO-MATCHING that has no certificate");
+                  "Give up after this long on an answer that has no certificate");
   }
 
   Verdict Judge(const Instance& instance, Source file, Epsilon epsilon) const override {
-    return CheckWithSearch(instance.graph, ReadAnswer(std::move(file), instance.names), epsilon,
-                           instance.names, time_limit_);
+    const Answer answer = ReadAnswer(std::move(file), instance.names);
+    if (answer.status == Status::kMaximum) RequireGraph(instance.graph);
+    return CheckWithSearch(instance.graph, answer, epsilon, instance.names, time_limit_);
   }
 
   std::optional<double> time_limit_;

@@ -8,6 +8,7 @@
 #include "src/draw/instance_picture.h"
 #include "src/draw/tree_picture.h"
 #include "src/exact/exact.h"
+#include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 #include "src/io/output.h"
 
@@ -36,7 +37,7 @@ class DrawCli : public Command {
     flags.Count("--width", "N", width_, "Edges drawn of each X and Y of the tree (default 8)", 1,
                 kMaxEdges);
     flags.EpsilonOption(epsilon_);
-    flags.Seconds("--time-limit", time_limit_, "For checking a NO-MATCHING with no certificate");
+    flags.Seconds("--time-limit", time_limit_, "For checking an answer with no certificate");
     flags.Footer("Writes Graphviz DOT. Example: hypermatch draw x.hm | dot -Tsvg > x.svg");
   }
 
@@ -67,6 +68,7 @@ class DrawCli : public Command {
     Verdict verdict;
     try {
       answer = ReadAnswer(std::move(companion), instance.names);
+      if (answer.status == Status::kMaximum) RequireGraph(h);
       verdict = CheckWithSearch(h, answer, epsilon, instance.names, time_limit_);
     } catch (const ParseError& error) {
       verdict = {Outcome::kRejected, error.what()};

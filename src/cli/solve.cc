@@ -11,6 +11,7 @@
 #include "src/cli/run_log.h"
 #include "src/exact/deadline.h"
 #include "src/exact/exact.h"
+#include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
 #include "src/formats/trace.h"
@@ -41,6 +42,7 @@ class SolveCli : public Command {
         "Check only the answer, also what each step touched (default), or the whole state");
     flags.Option("--trace", "FILE", trace_path_, "Write each step of the algorithm to FILE");
     flags.Switch("--exact", exact_, "Settle the instance: MATCHING or NO-MATCHING");
+    flags.Switch("--maximum", maximum_, "For a graph: a largest matching, with a vertex cover");
     flags.Seconds("--time-limit", time_limit_, "Answer UNKNOWN after this long");
     flags.Switch("--stats", stats_, "Add counts of the algorithm's steps");
     flags.Switch("--json", json_, "Print the answer as one JSON object");
@@ -49,6 +51,9 @@ class SolveCli : public Command {
   Exit Run() override {
     if (trace_path_ == "-") {
       throw std::invalid_argument("--trace needs a file: standard output is for the answer");
+    }
+    if (maximum_ && (exact_ || epsilon_ || !trace_path_.empty())) {
+      throw std::invalid_argument("--maximum does not go with --exact, --epsilon or --trace");
     }
     input_.RequireOtherFile(trace_path_);
     const Instance instance = input_.Load();
@@ -65,6 +70,11 @@ class SolveCli : public Command {
 
  private:
   ExactResult Decide(const Hypergraph& h, RunLog& log) const {
+    if (maximum_) {
+      Answer answer = SolveMaximum(h, time_limit_);
+      const char* const comment = answer.status == Status::kUnknown ? "the time limit ran out" : "";
+      return {std::move(answer), comment};
+    }
     // SolveExact picks its own epsilon, so a run that the user shaped or traces comes before it.
     if (!exact_ || epsilon_ || !trace_path_.empty()) {
       try {
@@ -111,7 +121,7 @@ class SolveCli : public Command {
     const std::string& comment = result.method;
     if (json_) {
       JsonFields extra;
-      if (!exact_)
+      if (!exact_ && !maximum_)
         extra.emplace_back("epsilon", JsonString(epsilon_.value_or(Epsilon()).ToString()));
       if (!comment.empty()) extra.emplace_back("comment", JsonString(comment));
       if (!stats.empty()) extra.emplace_back("stats", JsonObject(stats));
@@ -129,6 +139,7 @@ class SolveCli : public Command {
   std::string trace_path_;
   std::optional<double> time_limit_;
   bool exact_ = false;
+  bool maximum_ = false;
   bool stats_ = false;
   bool json_ = false;
 };

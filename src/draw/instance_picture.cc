@@ -113,6 +113,9 @@ std::string DrawAnswer(const Hypergraph& h, const Names& names, const Answer& an
     }
     caption.sentences.emplace_back(
         "Double outlines: its S (blue) and T (orange). Thick: where T meets an edge of S.");
+    if (answer.status == Status::kMaximum) {
+      caption.sentences.emplace_back("Its vertex cover is T and the A vertices outside S.");
+    }
   }
   return Draw(h, names, marks, std::move(caption));
 }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <exception>
 #include <optional>
+#include <stdexcept>
 
 namespace hypermatch {
 
@@ -14,8 +15,12 @@ struct OutOfTime : std::exception {
 // A limit on wall-clock time, counted from construction.
 class Deadline {
  public:
-  // With no argument it never expires.
-  explicit Deadline(std::optional<double> seconds = {}) : seconds_(seconds) {}
+  // With no argument it never expires. Throws std::invalid_argument if negative or not a number.
+  explicit Deadline(std::optional<double> seconds = {}) : seconds_(seconds) {
+    if (seconds && !(*seconds >= 0)) {
+      throw std::invalid_argument("the time limit must be a number of seconds, at least 0");
+    }
+  }
 
   bool is_set() const { return seconds_.has_value(); }
   bool expired() const {

@@ -1,7 +1,6 @@
 #include "src/exact/exact.h"
 
 #include <cstdint>
-#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -9,16 +8,13 @@
 #include "src/exact/counting.h"
 #include "src/exact/deadline.h"
 #include "src/exact/encoding.h"
+#include "src/exact/graph_stages.h"
+#include "src/exact/maximum.h"
+#include "src/exact/maximum_finder.h"
 #include "src/exact/sat.h"
 
 namespace hypermatch {
 namespace {
-
-Hypergraph WithRankTwo(const Hypergraph& h) {
-  HypergraphBuilder builder(h.num_a(), h.num_b(), 2);
-  for (const Edge edge : h.edges()) builder.AddEdge(edge.a, edge.bs);
-  return builder.Build();
-}
 
 Answer NoMatching(std::optional<Certificate> certificate) {
   return {.status = Status::kNoMatching, .certificate = std::move(certificate)};
@@ -29,9 +25,7 @@ struct Refuted {
   Answer answer;
 };
 
-// On a graph, epsilon = 0 makes every violation a Hall violator.
 Answer RunPaper(const Hypergraph& h, const ExactOptions& options, Deadline& deadline) {
-  const bool is_graph = h.edges().incidences() == h.num_edges();
   // Near a shortage the trees grow large, so counting gets a turn once they have cost this much.
   const std::uint64_t patience = 100'000 + std::uint64_t{4} * h.num_edges();
   std::uint64_t work = 0;
@@ -40,13 +34,12 @@ Answer RunPaper(const Hypergraph& h, const ExactOptions& options, Deadline& dead
     deadline.Check();
     const bool was_patient = work <= patience;
     work += step.edges.size();
-    if (is_graph || !was_patient || work <= patience) return;
+    if (!was_patient || work <= patience) return;
     if (const Deductions known = Count(h, {}, deadline); known.impossible) {
       throw Refuted{NoMatching(known.certificate)};
     }
   };
-  const SolveOptions paper{is_graph ? Epsilon(0, 1) : Epsilon(1, 2), options.checks, observe};
-  return is_graph && h.rank() > 2 ? Solve(WithRankTwo(h), paper) : Solve(h, paper);
+  return Solve(h, {Epsilon(1, 2), options.checks, observe});
 }
 
 bool IsBareNoMatching(const Answer& answer) {
@@ -70,6 +63,11 @@ ExactResult Settle(const Hypergraph& h, const ExactOptions& options) {
     return ExactResult{std::move(answer), "settled by " + stage};
   };
   try {
+    if (h.is_graph()) {
+      if (auto answer = TryPaperOnGraph(h, options, deadline)) return settled(std::move(*answer));
+      stage = "Hopcroft-Karp";
+      return settled(FindPerfectOrDeficient(h, deadline));
+    }
     Answer first = RunPaper(h, options, deadline);
     if (!first.certificate) return settled(std::move(first));
     const Certificate& violation = *first.certificate;
@@ -99,9 +97,6 @@ ExactResult Settle(const Hypergraph& h, const ExactOptions& options) {
 }  // namespace
 
 ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options) {
-  if (options.time_limit && !(*options.time_limit >= 0)) {
-    throw std::invalid_argument("the time limit must be a number of seconds, at least 0");
-  }
   ExactResult result = Settle(h, options);
   if (result.answer.status != Status::kUnknown && !IsBareNoMatching(result.answer)) {
     // Whichever stage found it, the answer leaves through the same check as those of Solve.
@@ -113,6 +108,7 @@ ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options) {
 
 Verdict CheckWithSearch(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
                         const Names& names, std::optional<double> time_limit) {
+  if (answer.status == Status::kMaximum) return CheckMaximum(h, answer, names, time_limit);
   Verdict verdict = CheckAnswer(h, answer, epsilon, names);
   if (!IsBareNoMatching(answer) || verdict.outcome != Outcome::kUnknown) return verdict;
 

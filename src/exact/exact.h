@@ -31,7 +31,8 @@ struct ExactResult {
 // may take a moment more to end.
 ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options = {});
 
-// CheckAnswer, except that a NO-MATCHING with no certificate is judged by SolveExact.
+// CheckAnswer, except that a NO-MATCHING with no certificate is judged by SolveExact, and a
+// MAXIMUM by CheckMaximum.
 Verdict CheckWithSearch(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
                         const Names& names = {}, std::optional<double> time_limit = {});
 

@@ -97,13 +97,12 @@ Answer ReadAnswer(Source source, const Names& names) {
   const SideIndex side_a(names, 'A');
   const SideIndex side_b(names, 'B');
   Answer answer{.status = ReadStatus(in)};
-  const bool takes_sets =
-      answer.status == Status::kViolation || answer.status == Status::kNoMatching;
+  const bool takes_sets = TakesSets(answer.status);
   bool has_sets = answer.status == Status::kViolation;
   Certificate sets;
   std::vector<BVertex> bs;
   for (std::string_view word = in.NextKeyword(); !word.empty(); word = in.NextKeyword()) {
-    if (answer.status == Status::kMatching && IsKeyword(word, "m")) {
+    if (TakesEdges(answer.status) && IsKeyword(word, "m")) {
       const AVertex a{ReadVertex(in, side_a)};
       bs.assign(1, BVertex{ReadVertex(in, side_b)});
       ReadVertices(in, side_b, bs);

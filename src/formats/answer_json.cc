@@ -105,7 +105,7 @@ Answer ReadAnswerJson(Source source, const Names& names) {
   const SideIndex side_a(names, 'A');
   const SideIndex side_b(names, 'B');
   Answer answer{.status = *status};
-  if (const auto matching = FindPart(root, "matching", status == Status::kMatching)) {
+  if (const auto matching = FindPart(root, "matching", TakesEdges(*status))) {
     for (const JsonValue edge : matching->Expect(JsonType::kArray, "the matching")) {
       const AVertex a{ReadVertex(edge.Get("a", "an edge"), side_a)};
       const std::vector<BVertex> bs = ReadVertices<BVertex>(edge.Get("b", "an edge"), side_b);
@@ -114,8 +114,7 @@ Answer ReadAnswerJson(Source source, const Names& names) {
     }
   }
   if (status == Status::kViolation) answer.certificate.emplace();
-  if (const auto sets = FindPart(root, "certificate",
-                                 status == Status::kViolation || status == Status::kNoMatching)) {
+  if (const auto sets = FindPart(root, "certificate", TakesSets(*status))) {
     answer.certificate = {ReadVertices<AVertex>(sets->Get("a", "the certificate"), side_a),
                           ReadVertices<BVertex>(sets->Get("b", "the certificate"), side_b)};
   }
@@ -124,7 +123,7 @@ Answer ReadAnswerJson(Source source, const Names& names) {
 
 std::string WriteAnswerJson(const Answer& answer, const Names& names, const JsonFields& extra) {
   JsonFields fields = {{"status", JsonString(Name(answer.status))}};
-  if (answer.status == Status::kMatching) {
+  if (TakesEdges(answer.status)) {
     fields.emplace_back("matching", MatchingJson(answer.matching, names));
   }
   if (answer.certificate) {

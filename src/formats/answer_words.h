@@ -15,14 +15,23 @@
 
 namespace hypermatch {
 
-inline constexpr std::string_view kStatusChoices = "MATCHING, VIOLATION, NO-MATCHING or UNKNOWN";
+inline constexpr std::string_view kStatusChoices =
+    "MATCHING, VIOLATION, NO-MATCHING, MAXIMUM or UNKNOWN";
 
 inline std::optional<Status> FindStatus(std::string_view word) {
   using enum Status;
-  for (const Status status : {kMatching, kViolation, kNoMatching, kUnknown}) {
+  for (const Status status : {kMatching, kViolation, kNoMatching, kUnknown, kMaximum}) {
     if (IsKeyword(word, Name(status))) return status;
   }
   return std::nullopt;
+}
+
+// Whether an answer with this status lists edges, and whether it may list S and T.
+constexpr bool TakesEdges(Status status) {
+  return status == Status::kMatching || status == Status::kMaximum;
+}
+constexpr bool TakesSets(Status status) {
+  return status != Status::kMatching && status != Status::kUnknown;
 }
 
 // Finds the vertices of one side by name. `names` must outlive it.

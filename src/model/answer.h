@@ -11,11 +11,12 @@
 
 namespace hypermatch {
 
-enum class Status { kMatching, kViolation, kNoMatching, kUnknown };
+enum class Status { kMatching, kViolation, kNoMatching, kUnknown, kMaximum };
 
 // The word on the `s` line.
 constexpr std::string_view Name(Status status) {
-  constexpr std::string_view kNames[] = {"MATCHING", "VIOLATION", "NO-MATCHING", "UNKNOWN"};
+  constexpr std::string_view kNames[] = {"MATCHING", "VIOLATION", "NO-MATCHING", "UNKNOWN",
+                                         "MAXIMUM"};
   return kNames[static_cast<int>(status)];
 }
 
@@ -29,8 +30,8 @@ struct Certificate {
 // Only a claim: it may hold anything, even vertices that do not exist, until it is checked.
 struct Answer {
   Status status = Status::kUnknown;
-  EdgeList matching = {};                       // for kMatching
-  std::optional<Certificate> certificate = {};  // for kViolation, and perhaps kNoMatching
+  EdgeList matching = {};                       // for kMatching and kMaximum
+  std::optional<Certificate> certificate = {};  // for kViolation; perhaps kNoMatching, kMaximum
   bool operator==(const Answer&) const = default;
 };
 

@@ -27,6 +27,8 @@ class Hypergraph {
   std::uint32_t num_b() const { return num_b_; }
   std::uint32_t num_edges() const { return static_cast<std::uint32_t>(edges_.size()); }
   std::uint32_t rank() const { return rank_; }
+  // Every edge has one B vertex, whatever the rank allows.
+  bool is_graph() const { return edges_.incidences() == edges_.size(); }
 
   IdRange<AVertex> a_vertices() const { return IdRange<AVertex>(num_a_); }
   IdRange<BVertex> b_vertices() const { return IdRange<BVertex>(num_b_); }
