@@ -6,9 +6,11 @@
 #include <cstddef>
 #include <map>
 #include <set>
+#include <stdexcept>
 #include <tuple>
 #include <utility>
 
+#include "src/exact/maximum.h"
 #include "src/oracle/families/plan.h"
 
 namespace hypermatch {
@@ -109,6 +111,10 @@ class SuiteMaker {
     }
     if (!made) made = TryGenerate(recipe, max_edges);
     if (!made || made->graph.rank() > options_.max_rank) return std::nullopt;
+    if (options_.promise == Promise::kMaximum && made->graph.rank() > 2) return std::nullopt;
+    if (std::uint64_t{made->graph.num_a()} + made->graph.num_b() > options_.max_vertices) {
+      return std::nullopt;
+    }
 
     Case c{.id = IdOf(recipe, made->epsilon, IsSeeded(recipe)),
            .family = recipe.family,
@@ -124,6 +130,9 @@ class SuiteMaker {
                         (meets_haxell_bound && IsNegligible(epsilon, c.graph)) ||
                         (c.has_matching != false && ProvablyMeetsCondition(c.graph, epsilon));
     if (c.meets_condition) c.has_matching = true;
+    if (options_.promise == Promise::kMaximum) {
+      c.maximum_size = static_cast<std::uint32_t>(SolveMaximum(c.graph).matching.size());
+    }
     return c;
   }
 
@@ -150,6 +159,10 @@ class SuiteMaker {
 }  // namespace
 
 std::vector<Case> MakeSuite(const SuiteOptions& options) {
+  if (options.suite < 1 || options.suite > kNewestSuite) {
+    throw std::invalid_argument(
+        fmt::format("there is no suite {}; the suites are 1 to {}", options.suite, kNewestSuite));
+  }
   SuiteMaker maker(options);
   std::vector<Case> suite = maker.Round(0);
   if (options.cases) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,10 +19,11 @@ enum class Promise {
   kCertifying,  // any instance
   kHaxell,      // those known to meet the condition
   kExact,       // those where it is known whether a perfect matching exists
+  kMaximum,     // graphs, with the size of a maximum matching
 };
 
 constexpr std::string_view Name(Promise promise) {
-  constexpr std::string_view kNames[] = {"certifying", "haxell", "exact"};
+  constexpr std::string_view kNames[] = {"certifying", "haxell", "exact", "maximum"};
   return kNames[static_cast<int>(promise)];
 }
 
@@ -31,13 +33,18 @@ struct Case {
   std::string family;
   Hypergraph graph;
   Epsilon epsilon;
-  std::optional<bool> has_matching = {};  // empty if not known
-  bool meets_condition = false;           // with `epsilon`; false if not known
-  std::string command = {};               // `hypermatch gen ...`, which writes the graph
+  std::optional<bool> has_matching = {};           // empty if not known
+  bool meets_condition = false;                    // with `epsilon`; false if not known
+  std::string command = {};                        // `hypermatch gen ...`, which writes the graph
+  std::optional<std::uint32_t> maximum_size = {};  // of a matching; set under kMaximum
+  // Only a slow algorithm fails it. The stress cases of one family differ only in size.
+  bool stress = false;
 };
 
 // Admits a path long enough that a recursive search overflows an 8 MB stack.
 inline constexpr std::uint64_t kDefaultMaxEdges = 1'000'000;
+
+inline constexpr std::uint32_t kNewestSuite = 2;
 
 struct SuiteOptions {
   Promise promise = Promise::kCertifying;
@@ -47,9 +54,13 @@ struct SuiteOptions {
   std::optional<std::uint64_t> cases = {};
   std::uint32_t max_rank = kMaxRank;
   std::uint64_t max_edges = kDefaultMaxEdges;
+  std::uint32_t suite = kNewestSuite;  // from 1; the cases of a released suite never change
+  bool stress = false;                 // adds the stress cases, which suite 1 lacks
+  std::uint64_t max_vertices = std::numeric_limits<std::uint64_t>::max();  // |A| + |B|
 };
 
-// Small first. Empty if the options admit no case.
+// Small first. Empty if the options admit no case. Throws std::invalid_argument if there is no such
+// suite.
 std::vector<Case> MakeSuite(const SuiteOptions& options = {});
 
 }  // namespace hypermatch
