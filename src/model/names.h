@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,32 @@ namespace hypermatch {
 struct Names {
   std::vector<std::string> a;
   std::vector<std::string> b;
+
+  // The rest is for reading and writing answers in the file's own terms. No judge looks at it.
+
+  // An edge that has only its A vertex in the file, and the B vertex that it was given.
+  struct LoneEdge {
+    AVertex a;
+    BVertex b;
+    bool operator==(const LoneEdge&) const = default;
+  };
+  // Two vertices of one side, by their numbers, that a JSON file calls 1 and "1".
+  struct Twins {
+    char side;  // 'A' or 'B'
+    std::uint32_t integer;
+    std::uint32_t string;
+    bool operator==(const Twins&) const = default;
+  };
+  // The exact-cover problem that the hypergraph was built from: see src/formats/cover.h.
+  struct Cover {
+    std::uint32_t num_items = 0;                     // they are the first B vertices
+    std::uint32_t num_primary = 0;                   // the first items
+    std::vector<std::vector<BVertex>> options = {};  // empty if there is no such problem
+    bool operator==(const Cover&) const = default;
+  };
+  std::vector<LoneEdge> lone_edges = {};
+  std::vector<Twins> twins = {};
+  Cover cover = {};
 
   bool empty() const { return a.empty() && b.empty(); }
   std::string Of(AVertex v) const { return Lookup(a, Number(v)); }
