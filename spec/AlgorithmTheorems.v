@@ -1,11 +1,12 @@
 (** What is proved about the algorithm. The statements use only Definitions.v, Algorithm.v and
-    Invariants.v; the proofs are in algorithm/. Not proved: the count of signature vectors
-    (Lemma 5.3), and so no bound on the running time. *)
+    Invariants.v; the proofs are in algorithm/. The bounds count the steps of a run and the edges
+    that they list, not the instructions of a machine. *)
 
-From Coq Require Import List NArith QArith Permutation Sorted.
+From Coq Require Import List NArith QArith Qround Permutation Sorted.
 From Hypermatch Require Import Definitions Algorithm Invariants.
 From Hypermatch.algorithm Require
-  Trees Preservation Certificate Progress Descent Termination Signature Answers.
+  Trees Preservation Certificate Progress Descent Termination Signature Answers
+  Exponent SignatureCount RunLength.
 Import ListNotations.
 
 (** * Every state of a run, for r >= 2 and 0 < eps <= 1 *)
@@ -100,7 +101,7 @@ Qed.
 Theorem proposition_5_2 v :
   iteration_start H eps s -> signature H eps s v -> Sorted Z.le (map Z.abs v).
 Proof.
-  intros (w & W & ?)%(Signature.start_signature (ok := ok) inv) V.
+  intros (w & W & [Rising _]%Sorted_inv & _)%(Signature.start_signature (ok := ok) inv) V.
   now rewrite (Signature.coordinates_unique V W).
 Qed.
 
@@ -125,18 +126,70 @@ Theorem every_run_can_finish H eps trace s :
   exists rest s', whole_run H eps (trace ++ rest) s'.
 Proof. intros ok. exact Answers.run_extends. Qed.
 
-(** Theorem 5.4, without its time bound: a whole run gives a perfect matching or a violation. *)
+(** Theorem 5.4, the answer: a whole run gives a perfect matching or a violation. *)
 Theorem theorem_5_4 H eps trace s :
   admissible H eps -> whole_run H eps trace s -> right_answer H eps (answer_of H eps s).
 Proof. intros ok. exact Answers.whole_run_right. Qed.
 
-(** Theorem 1.3, without its time bound. The condition's eps' may exceed 1. *)
+(** Theorem 1.3, the answer. The condition's eps' may exceed 1. *)
 Theorem theorem_1_3 H eps eps' trace s :
   admissible H eps -> eps <= eps' -> condition H eps' -> whole_run H eps trace s ->
   all_matched H s /\ perfect_matching H (map (edge_at H) (matching s)).
 Proof. exact Answers.condition_forces_matching. Qed.
 
-(** * Haxell's own bound, through eps = 1 / |A| *)
+(** * The polynomial bound, whatever choices a run makes *)
+
+(** The number of signature vectors, over all runs on H together. *)
+Theorem lemma_5_3 H eps vs :
+  admissible H eps -> NoDup vs -> Forall (occurring_signature H eps) vs ->
+  (N.of_nat (length vs) <= (num_a H + 2) ^ exponent (rank H) eps)%N.
+Proof. intros ok. exact (SignatureCount.few_signatures vs). Qed.
+
+Theorem polynomial_bound H eps trace s :
+  admissible H eps -> run H eps initial trace s ->
+  (N.of_nat (length trace) <= (num_a H + 2) ^ exponent (rank H) eps)%N.
+Proof. intros ok. exact RunLength.length_bound. Qed.
+
+(** The same bound holds with the edges counted too, however many edges H has. *)
+Theorem polynomial_bound_with_edges H eps trace s :
+  admissible H eps -> run H eps initial trace s ->
+  (N.of_nat (total_length trace) <= (num_a H + 2) ^ exponent (rank H) eps)%N.
+Proof. intros ok. exact RunLength.total_length_bound. Qed.
+
+Theorem theorem_5_4_with_bound H eps trace s :
+  admissible H eps -> whole_run H eps trace s ->
+  right_answer H eps (answer_of H eps s) /\
+  (N.of_nat (total_length trace) <= (num_a H + 2) ^ exponent (rank H) eps)%N.
+Proof.
+  intros ok Whole. split; [exact (theorem_5_4 H eps trace s ok Whole)|].
+  exact (polynomial_bound_with_edges H eps trace s ok (proj1 Whole)).
+Qed.
+
+Theorem theorem_1_3_with_bound H eps eps' trace s :
+  admissible H eps -> eps <= eps' -> condition H eps' -> whole_run H eps trace s ->
+  all_matched H s /\ perfect_matching H (map (edge_at H) (matching s)) /\
+  (N.of_nat (total_length trace) <= (num_a H + 2) ^ exponent (rank H) eps)%N.
+Proof.
+  intros ok Le Condition Whole. apply -> and_assoc.
+  split; [exact (theorem_1_3 H eps eps' trace s ok Le Condition Whole)|].
+  exact (polynomial_bound_with_edges H eps trace s ok (proj1 Whole)).
+Qed.
+
+(** The exponent is at most 390 (r^2 / eps) ceil(log_2 ceil(r / eps)). *)
+Theorem exponent_order r eps : (2 <= r)%N -> 0 < eps <= 1 ->
+  let r' := inject_Z (Z.of_N r) in
+  inject_Z (Z.of_N (exponent r eps)) <=
+  390 * (r' * r' / eps) * inject_Z (Z.log2_up (Qceiling (r' / eps))).
+Proof. exact (Exponent.exponent_order r eps). Qed.
+
+Theorem exponent_values :
+  map (exponent 3) [1; 1 # 2; 1 # 4; 1 # 10; 1 # 10000] = [3588; 8281; 18824; 52767; 111150247]%N.
+Proof. reflexivity. Qed.
+
+Theorem exponent_at_most_20000 : (exponent 3 (1 # 2) <= 20000)%N.
+Proof. discriminate. Qed.
+
+(** * Haxell's own bound, through eps = 1 / |A|. The exponent then grows with |A|. *)
 
 Theorem running_eps_is_admissible H eps :
   well_formed H -> 0 <= eps <= 1 -> admissible H (running_eps H eps).

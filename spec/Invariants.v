@@ -1,7 +1,7 @@
 (** What the paper says of the algorithm's states (sections 2, 4 and 5). Definitions only:
     AlgorithmTheorems.v says when each of them holds. *)
 
-From Coq Require Import List NArith QArith.
+From Coq Require Import List NArith QArith Qround.
 From Hypermatch Require Import Definitions Algorithm.
 Import ListNotations.
 
@@ -57,8 +57,15 @@ Definition matches_root (s : state) (x : step) : bool :=
 Definition not_collapsible (M : list N) (L : layer) : Prop :=
   ~ collapsible H eps M L /\ (1 - mu H eps) * size (X_of L) <= size (Y_of L).
 
-(** Proposition 4.2, repaired. The paper speaks of a superposed build made now, and that is
-    false. This speaks of the remembered one: it is small, and it left no edge addable. *)
+(** Proposition 4.2 as printed: a superposed build made now, with the layers above ignored, has
+    |X'| < (1 + mu) |X|. The paper means the build that its fixed order picks. This asks only for
+    some build, so that CounterexampleTheorems.v refutes it for whichever is picked. *)
+Definition small_build_now (M : list N) (a0 : N) (L : layer) (below : list layer) : Prop :=
+  exists es, build_layer H eps M a0 below (X_of L) (Y_of L) es /\
+             size (X_of L ++ es) < (1 + mu H eps) * size (X_of L).
+
+(** Proposition 4.2, repaired. This speaks of the remembered build instead: it is small, and it
+    left no edge addable. *)
 Definition nothing_addable (a0 : N) (L : layer) (below : list layer) : Prop :=
   forall e, in_E H e -> In (a_at H e) (parents H a0 below) ->
     (degree H (X_of L ++ dropped_X L) (a_at H e) < U H eps)%Z ->
@@ -98,6 +105,10 @@ Inductive coordinates : Z -> list layer -> list Z -> Prop :=
 (** v is the signature vector of s, without its last coordinate, infinity. *)
 Definition signature (s : state) (v : list Z) : Prop := coordinates 1 (rev (layers s)) v.
 
+(** v is the signature vector at the start of some iteration of some run. *)
+Definition occurring_signature (v : list Z) : Prop :=
+  exists s, reachable H eps s /\ iteration_start H eps s /\ signature s v.
+
 End Invariants.
 
 (** The lexicographic order, where the end of a list stands for infinity. *)
@@ -108,3 +119,17 @@ Inductive lex_less : list Z -> list Z -> Prop :=
 
 (** The steps of one augmentation have no [Root] among them. *)
 Definition same_augmentation (trace : list step) : Prop := forall a, ~ In (Root a) trace.
+
+(** * The polynomial bound *)
+
+(** 13 d ceil(log_2 d), where d = ceil(5 r^2 / eps) + 1. The paper names no exponent. *)
+Definition exponent (r : N) (eps : Q) : N :=
+  let d := (Qceiling (5 * inject_Z (Z.of_N r * Z.of_N r) / eps) + 1)%Z in
+  Z.to_N (13 * d * Z.log2_up d).
+
+Definition edges_listed (x : step) : list N :=
+  match x with Build es | Collapse es | Extend es | Drop es => es | Root _ | Stop => [] end.
+
+(** One for each step, and one for each edge that a step lists. *)
+Definition total_length (trace : list step) : nat :=
+  length trace + length (flat_map edges_listed trace).

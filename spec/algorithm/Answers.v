@@ -1,4 +1,9 @@
-(** A finished run has a right answer, and what follows for Haxell's condition. *)
+(** A finished run has a right answer, and what follows for Haxell's condition.
+
+    A run finishes with all of A matched, and then M is a perfect matching, or with a stop, and
+    then Certificate.v gives a violation. The condition rules out the second (Theorem 1.3). Some
+    run does finish, so one of the two exists for every instance. With eps = 1 / |A| the term
+    eps (|S| - 1) is below 1 and rounds away, which gives Haxell's theorem. *)
 
 From Coq Require Import List NArith QArith Lia Lqa Permutation.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -19,7 +24,7 @@ Proof.
   - apply Forall_map, Forall_forall. intros e ?%PM%edge_at_In. now exists (edge_at H e).
   - apply NoDup_flat_map_on; [apply PM|now intros e ?%PM%numbered_edge_fits;
       unfold edge_fits in *|].
-    intros e f b ? ? ? ?. apply (M_disjoint_in_B _ _ PM); auto. now exists b.
+    intros e f b Me Mf Be Bf. apply (M_disjoint_in_B _ _ PM e f Me Mf). now exists b.
 Qed.
 
 Lemma whole_run_invariant {trace s} : whole_run H eps trace s -> invariant H eps s.
@@ -43,8 +48,8 @@ Proof. induction 1; cbn; eauto using run_cons. Qed.
 Lemma run_extends {trace s} :
   run H eps initial trace s -> exists rest s', whole_run H eps (trace ++ rest) s'.
 Proof.
-  intros R. destruct (can_finish (reachable_invariant (ex_intro _ trace R))) as (rest & s' & R' &
-    ?).
+  intros R. pose proof (reachable_invariant (ex_intro _ trace R)) as Inv.
+  destruct (can_finish Inv) as (rest & s' & R' & Finished).
   exists rest, s'. split; [exact (run_app R R')|easy].
 Qed.
 

@@ -1,4 +1,9 @@
-(** BuildLayer keeps an alternating tree, ends with no edge addable, and can always be run. *)
+(** BuildLayer keeps an alternating tree, ends with no edge addable, and can always be run.
+
+    An addable edge misses the tree. So do its blockers: a matched edge that touches the tree is
+    already in it, and the new edge would have met it there. Adding both therefore keeps
+    Definitions 2.3 and 2.4. A build ends only when nothing is addable, which is the second half
+    of the repaired Proposition 4.2. It does end, since X grows and has no edge twice. *)
 
 From Coq Require Import List NArith QArith Lia.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -92,7 +97,7 @@ Lemma unaddable_meets {X Y e} : ~ addable H eps a0 below X Y e ->
   in_E H e -> In (a_at H e) (parents H a0 below) -> (degree H X (a_at H e) < U H eps)%Z ->
   exists b, In b (bs_at H e) /\ In b (B_of H (X ++ Y) ++ tree_B H below).
 Proof.
-  intros No ? ? ?. edestruct disjoint_or_meet as [D|Ex]; [|exact Ex].
+  intros No Edge Parent Degree. edestruct disjoint_or_meet as [D|Ex]; [|exact Ex].
   destruct No. repeat (split; [assumption|]). exact D.
 Qed.
 

@@ -1,4 +1,24 @@
-(** Lemmas 4.4 and 4.5: the pair (S, T) of a stop is a violation. *)
+(** Lemmas 4.4 and 4.5: the pair (S, T) of a stop is a violation.
+
+    T meets every edge of S. A vertex of S is a parent of some layer, has fewer than U edges there
+    and none in the remembered build, so the repaired 4.2 applies to each of its edges.
+
+    The count. Let y = |Y_{<=l}|, the root included, and w = delta y. Four sets spoil it:
+
+      heavy     the vertices with U edges in the tree,
+      free      the immediately addable edges of X_{<=l},
+      dropped   the edges of the remembered builds,
+      top       the edges of X_{l+1}.
+
+    The stop rule says |top| <= w. Each of the others has at most mu |X_{<=l+1}| members, by the
+    choice of U, by 4.1 and by 4.2; and |X_{<=l+1}| <= 2 y, so that too is at most w. Now
+
+      |S| >= y - |heavy| - |dropped|,
+      |T| <= (2r - 3)(y - 1) + (r - 1) |free| + (r - 1)^2 (|dropped| + |top|),
+
+    where each of the y - 1 blockers pays for the r - 1 vertices of the edge that it blocks and
+    for r - 2 of its own. So |T| <= (2r - 3 + eps)(|S| - 1) once eps (y - 1) covers the four sets'
+    terms. If w < 1 the sets are empty. If not, eps y = 5 r^2 w is enough. *)
 
 From Coq Require Import Bool List NArith QArith Lia Lqa.
 From Hypermatch Require Import Definitions Algorithm Invariants.

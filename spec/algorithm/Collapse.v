@@ -1,4 +1,12 @@
-(** A collapse keeps a matching and an alternating tree, and shrinks the layer below. *)
+(** A collapse keeps a matching and an alternating tree, and shrinks the layer below.
+
+    The edges that enter M are unblocked, disjoint and for different vertices, so M stays a
+    matching. They lie in the top layer, and those that leave lie in the layer below it. No lower
+    layer shares a B vertex with either kind, so none notices the change.
+
+    More than mu |X| edges of the top layer are immediately addable, and a vertex has at most U of
+    them, so more than mu |X| / U vertices swap. Since |X| > delta |Y| for the Y below, that Y
+    loses more than mu^3 of its edges. This is what the degree bound is for. *)
 
 From Coq Require Import Bool List NArith QArith Lia Lqa Permutation.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -23,8 +31,9 @@ Proof. intros Ag ? (b & ? & ?). apply (Ag f b); auto. apply in_B_of_pair with e;
 
 Lemma frame_fits a0 Ls : agree_on (tree_B H Ls) -> all_fit H eps M a0 Ls -> all_fit H eps M' a0 Ls.
 Proof.
-  induction Ls as [|L Ls IH]; [easy|]. intros [Ag ?]%agree_on_app [[[? ? Out ? Bl ?] ? ? ?] ?].
+  induction Ls as [|L Ls IH]; [easy|]. intros [Ag Ag_below]%agree_on_app [Fits Fit_below].
   split; [|now apply IH]. pose proof (fun e f => same_blockers _ _ e f Ag) as Same.
+  destruct Fits as [Layer Parents Apart Degrees], Layer as [X_set Y_set Out X_apart Bl One].
   constructor; auto. constructor; auto.
   - intros e He. destruct (Out e He) as [E ?]. destruct (edge_has_B e E) as [b ?].
     rewrite <- (Same e e); auto. now exists b.
@@ -81,7 +90,8 @@ Proof. now rewrite in_app_iff, in_unswapped. Qed.
 
 Lemma swap_matching : partial_matching H (es ++ unswapped H es M).
 Proof.
-  destruct (tree_matching T) as [D E DA DB], (tree_pop T) as [[[_ _ Out DX _ _] _ _ _] _].
+  destruct (tree_matching T) as [D E DA DB]. pose proof (fits_layer (proj1 (tree_pop T))) as Layer.
+  pose proof (X_outside_M _ _ _ _ Layer) as Out. pose proof (X_disjoint_in_B _ _ _ _ Layer) as DX.
   pose proof C as (_ & Des & _). constructor.
   - apply NoDup_append. repeat split; [exact (NoDup_map_inv _ _ Des)|now apply NoDup_filter|].
     intros e ? [_ []]%in_unswapped. now apply in_A_of.
@@ -166,7 +176,7 @@ Qed.
 
 Lemma collapse_is_layer : is_layer H M' (X_of L) (unswapped H es (Y_of L)).
 Proof.
-  destruct (fits_layer F) as [? ? Out ? Bl One].
+  destruct (fits_layer F) as [X_set Y_set Out X_apart Bl One].
   assert (Av : forall e f, In e (X_of L) -> In f es -> ~ intersect H e f).
   { intros e f ? Hf (b & ? & Hb). apply (chosen_avoid_tree T C f b Hf Hb), in_or_app. left.
     apply in_B_of_pair with e; auto. }

@@ -1,4 +1,9 @@
-(** How many edges and B vertices a layer has. *)
+(** How many edges and B vertices a layer has.
+
+    An edge of X has at most r - 1 vertices of B, and so at most r - 1 blockers, since those are
+    disjoint. A blocker shares a vertex with X and brings at most r - 2 more. That makes at most
+    (r - 1)^2 vertices for an edge with its blockers. In the other direction, a blocker meets only
+    one edge of X, so |Y| is at least the number of edges that are not immediately addable. *)
 
 From Coq Require Import Bool List NArith QArith Lia Lqa.
 From Hypermatch Require Import Definitions Algorithm Invariants.

@@ -1,4 +1,11 @@
-(** How a step changes the sizes of the layers. Termination and Lemma 5.1 both rest on this. *)
+(** How a step changes the sizes of the layers. Termination and Lemma 5.1 both rest on this.
+
+    The [shape] of a state lists the sizes of its layers from the bottom up. One shape is [ahead]
+    of another if it continues it, or if it gains at the first layer where they differ. A build
+    continues the shape, a collapse gains by shrinking a Y, and a committed superposed build gains
+    by growing an X. A drop and a stop leave the shape alone. Being ahead is transitive, and an
+    iteration opens with a build, so each iteration starts ahead of all earlier ones in its
+    augmentation. *)
 
 From Coq Require Import List NArith QArith Lia Lqa.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -67,8 +74,8 @@ Qed.
 
 Lemma idle_takes_root {s x s'} : next H eps s x s' -> phase_of s = Idle -> exists a, x = Root a.
 Proof.
-  intros [| ? ? ? ? ? [[E|[E _]] _]| |? ? ? ? ? ? [E|[E _]]| |]; rewrite ?E; try discriminate.
-  eauto.
+  intros Step Is_idle. destruct Step as [|M a0 Ls p es [At _]| |M a0 L Ls p es At| |];
+    try discriminate; [eauto|now apply tested_is_busy in At..].
 Qed.
 
 Lemma run_ahead {s xs s'} : run H eps s xs s' -> invariant H eps s -> same_augmentation xs ->
@@ -88,11 +95,9 @@ Lemma iteration_ahead {s xs s'} : run H eps s xs s' -> invariant H eps s ->
   ahead (shape s') (shape s).
 Proof.
   intros [|s0 x s1 ys s2 Step R] I Same; [easy|]. intros _ [At _] [At' _].
-  assert (Busy : forall t, at_collapse_test H eps t -> phase_of t <> Idle)
-    by (intros t [->|[-> _]]; discriminate).
-  destruct (run_ahead R (next_invariant Step I)) as [Busy1 Rest]; auto.
-  { intros a ?. apply (Same a). now right. }
-  destruct (next_ahead Step I (Busy _ At) Busy1) as [|[_ P]].
+  assert (Same' : same_augmentation ys) by (intros a Later; apply (Same a); now right).
+  destruct (run_ahead R (next_invariant Step I) Same' (tested_is_busy At')) as [Busy1 Rest].
+  destruct (next_ahead Step I (tested_is_busy At) Busy1) as [|[_ P]].
   - destruct Rest as [| ->]; eauto using ahead_trans.
   - destruct At as [|[]], P as [[]|(? & ? & _)]; congruence || contradiction.
 Qed.

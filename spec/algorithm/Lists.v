@@ -1,4 +1,8 @@
-(** Lists as finite sets, and their sizes. *)
+(** Lists as finite sets, and their sizes. Nothing here is about the algorithm.
+
+    A set has three sizes: [len s] is the length as an integer, [size s] the same as a rational,
+    and [card s] counts a repeated member once. The proofs count in integers, mostly by an
+    injection or by pigeonholes, and [to_Q] carries the result over to where mu and delta live. *)
 
 From Coq Require Import Bool List NArith QArith Lia Lqa.
 From Hypermatch Require Import Definitions Algorithm Invariants.

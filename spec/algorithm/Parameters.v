@@ -1,4 +1,8 @@
-(** The inequalities between mu, delta and U that the analysis uses. *)
+(** The inequalities between mu, delta and U that the analysis uses.
+
+    From r >= 2 and 0 < eps <= 1 come 0 < 2 mu <= delta <= 1/20, and rounding 1 / mu up gives
+    1 <= mu U <= 1 + mu. The other files use these, with eps = 5 r^2 delta and 2 mu = eps delta,
+    in place of the definitions. *)
 
 From Coq Require Import List NArith QArith Qround Lia Lqa.
 From Hypermatch Require Import Definitions Algorithm.

@@ -1,4 +1,13 @@
-(** One invariant that every step preserves, and the paper's invariants drawn from it. *)
+(** One invariant that every step preserves, and the paper's invariants drawn from it.
+
+    The state is an alternating tree, and each layer below the top is [settled]: not collapsible
+    (4.1), saturated (4.2, repaired) and large (4.3). A layer has all three when another is built
+    on it, because it has just passed the stop rule and failed the collapse test. It keeps them
+    until it is the top again, because a collapse higher up does not touch it. What holds of the
+    top layer depends on the phase.
+
+    In a settled layer |Y_i| >= (1 - mu) |X_i| > (1 - mu) delta |Y_{<i}|, so the tree grows
+    geometrically, and that bounds its depth (Lemma 4.7). *)
 
 From Coq Require Import List NArith QArith Qpower Lia Lqa Permutation.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -49,7 +58,7 @@ Proof.
 Qed.
 
 Lemma invariant_matching {s} : invariant H eps s -> partial_matching H (matching s).
-Proof. now intros [|? ? []|? ? ? ? ? []]. Qed.
+Proof. intros [M a0 PM|M a0 T|M a0 L below p T _ _]; [exact PM|exact (tree_matching T)..]. Qed.
 
 Lemma invariant_tree {s} :
   invariant H eps s -> phase_of s <> Idle -> tree H eps (matching s) (root s) (layers s).
@@ -70,11 +79,14 @@ Proof.
   split; auto. now apply Qnot_le_lt.
 Qed.
 
+Lemma tested_is_busy {s} : at_collapse_test H eps s -> phase_of s <> Idle.
+Proof. intros [->|[-> _]]; discriminate. Qed.
+
 Lemma start_settled {s} : invariant H eps s -> iteration_start H eps s ->
   tree H eps (matching s) (root s) (layers s) /\ settled H eps (matching s) (root s) (layers s).
 Proof.
   intros I [At Lazy]. split.
-  - apply (invariant_tree I). destruct At as [->|[-> _]]; discriminate.
+  - exact (invariant_tree I (tested_is_busy At)).
   - destruct s as [M a0 [|L below] p]; [now constructor|].
     destruct (tested_top I At), (invariant_top I) as (_ & [] & _). now constructor.
 Qed.

@@ -1,4 +1,8 @@
-(** A run has a next step exactly when it is not finished. *)
+(** A run has a next step exactly when it is not finished.
+
+    In each phase one decidable test says which step is due. That step can be taken: a build can
+    always be run to its end, and a collapse can pick one immediately addable edge for each vertex
+    that has any. *)
 
 From Coq Require Import List NArith QArith Lia.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -57,9 +61,12 @@ Qed.
 
 Lemma finished_has_no_step s x s' : finished H s -> ~ next H eps s x s'.
 Proof.
-  intros Fin Step. revert Fin. unfold finished, all_matched.
-  destruct Step as [| ? ? ? ? ? [[E|[E _]] _]| |? ? ? ? ? ? [E|[E _]]| |]; rewrite ?E;
-    intros [|[? All]]; try discriminate. auto.
+  intros Fin Step.
+  assert (No_test : ~ at_collapse_test H eps s).
+  { intros [Is_running|[Is_built _]]; destruct Fin as [Is_stopped|[Is_idle _]]; congruence. }
+  destruct Step as [M a0 Ls a In_A Unmatched|M a0 Ls p es [At _]| | | |];
+    try contradiction; destruct Fin as [Is_stopped|[Is_idle All]]; try discriminate.
+  exact (Unmatched (All a In_A)).
 Qed.
 
 End Progress.

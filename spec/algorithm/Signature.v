@@ -1,16 +1,20 @@
-(** Signature vectors exist, are unique, fall (Lemma 5.1) and are sorted (Proposition 5.2). *)
+(** Signature vectors exist, are unique, fall (Lemma 5.1) and are sorted (Proposition 5.2).
+
+    No real numbers are needed: the floor of a logarithm is the greatest k with b^k <= x, and it
+    exists because the powers of b pass every bound. The weights are chosen so that 4.1 and 4.3
+    say that each weighted size is at least the one before it, starting from 1. That is 5.2. A
+    gain in the sense of Descent.v changes a size by a factor of b or more, so it moves the floor
+    by at least one. That is 5.1. *)
 
 From Coq Require Import List NArith QArith Qpower Qround Lia Lqa Sorted.
 From Hypermatch Require Import Definitions Algorithm Invariants.
-From Hypermatch.algorithm Require Import Lists Parameters Trees Counting Preservation Descent.
+From Hypermatch.algorithm Require Import
+  Lists Powers Parameters Trees Counting Preservation Descent.
 Import ListNotations.
 
-Lemma bernoulli b n : 1 <= b -> (0 <= n)%Z -> 1 + inject_Z n * (b - 1) <= b ^ n.
-Proof.
-  intros B. revert n. apply natlike_ind; [change (1 + 0 * (b - 1) <= 1); lra|]. intros n P IH.
-  unfold Z.succ. rewrite Qpower_plus, Qpower_1_r, inject_Z_plus by lra. change (inject_Z 1) with 1.
-  pose proof (Qpower_1_le b n B P). nra.
-Qed.
+(** Changes the sign of the first coordinate of each layer. *)
+Fixpoint alternate (v : list Z) : list Z :=
+  match v with x :: y :: v => (- x :: y :: alternate v)%Z | _ => v end.
 
 Section Signature.
 Context {H : hypergraph} {eps : Q} {ok : admissible H eps}.
@@ -102,18 +106,19 @@ Qed.
 
 Lemma sorted_coordinates up : forall y i k,
   grows y up -> (0 <= k)%Z -> b ^ k <= weight H eps (i - 1) (i - 1) * y ->
-  exists v, coordinates H eps i up v /\ Sorted Z.le (k :: map Z.abs v).
+  exists v, coordinates H eps i up v /\ Sorted Z.le (k :: map Z.abs v) /\ map Z.abs v = alternate v.
 Proof.
   induction up as [|L up IH]; intros y i k; [exists []; repeat constructor|].
   intros (GX & GY & G) P K.
-  destruct (floor_log_above (weight H eps i (i - 1) * size (X_of L)) k P) as (kx & X & ?).
+  destruct (floor_log_above (weight H eps i (i - 1) * size (X_of L)) k P) as (kx & X & Above_k).
   { rewrite (proj1 (weight_steps i _)) in K. pose proof (weight_positive i (i - 1)). nra. }
-  destruct (floor_log_above (weight H eps i i * size (Y_of L)) kx) as (ky & Y & ?); [lia| |].
+  destruct (floor_log_above (weight H eps i i * size (Y_of L)) kx) as (ky & Y & Above_x); [lia| |].
   { destruct X as [X _]. rewrite (proj2 (weight_steps i _)) in X. pose proof (weight_positive i i).
     nra. }
-  destruct (IH _ (i + 1)%Z ky G) as (v & ? & ?); [lia|rewrite Z.add_simpl_r; apply Y|].
-  exists (- kx :: ky :: v)%Z. split; [now constructor|]. cbn [map].
-  rewrite Z.abs_opp, !Z.abs_eq by lia. auto.
+  destruct (IH _ (i + 1)%Z ky G) as (v & Rest & Rising & Signs);
+    [lia|rewrite Z.add_simpl_r; apply Y|].
+  exists (- kx :: ky :: v)%Z. split; [now constructor|]. cbn [map alternate].
+  rewrite Z.abs_opp, !Z.abs_eq, Z.opp_involutive, <- Signs by lia. auto.
 Qed.
 
 Lemma coordinates_unique {i up v w} : coordinates H eps i up v -> coordinates H eps i up w -> v = w.
@@ -124,11 +129,11 @@ Proof.
 Qed.
 
 Lemma start_signature {s} : invariant H eps s -> iteration_start H eps s ->
-  exists v, signature H eps s v /\ Sorted Z.le (map Z.abs v).
+  exists v, signature H eps s v /\ Sorted Z.le (0%Z :: map Z.abs v) /\ map Z.abs v = alternate v.
 Proof.
   intros I St. destruct (start_settled I St) as [T Se].
   pose proof (settled_grows T Se [] Logic.I) as G. rewrite app_nil_r in G.
-  destruct (sorted_coordinates _ _ 1 0 G) as (v & ? & [? _]%Sorted_inv); eauto; discriminate.
+  apply (sorted_coordinates _ _ 1 0 G); discriminate.
 Qed.
 
 (** * Lemma 5.1 *)

@@ -1,5 +1,9 @@
-(** No run is infinite: a whole number falls with each step. Its digits are the number of
-    unmatched edges, then (-|X_1|, |Y_1|), ..., (-|X_l|, |Y_l|), infinity, and then the phase. *)
+(** No run is infinite: a whole number falls with each step.
+
+    Its digits are the number of unmatched edges, then (-|X_1|, |Y_1|), ..., (-|X_l|, |Y_l|),
+    infinity, and then the phase. The end of an augmentation lowers the first digit, a step to a
+    shape that is ahead lowers a middle one, and a drop or a stop lowers the last. This needs no
+    logarithms, but the number is exponential in |A|. RunLength.v has the polynomial bound. *)
 
 From Coq Require Import List NArith QArith Lia Lqa Permutation.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -107,7 +111,7 @@ Qed.
 
 Lemma ends_augmentation {s x s'} :
   next H eps s x s' -> matches_root s x = false -> phase_of s' <> Idle.
-Proof. now intros [| | |? ? ? [|]| |]. Qed.
+Proof. now intros [| | |M a0 L [|L' Ls]| |]. Qed.
 
 Lemma measure_falls {s x s'} : next H eps s x s' -> invariant H eps s -> measure s' < measure s.
 Proof.

@@ -1,4 +1,9 @@
-(** Facts about edges, and about any alternating tree. *)
+(** Facts about edges, and about any alternating tree.
+
+    [tree] is Definition 2.4 with the degree bound, stated layer by layer so that a layer can be
+    pushed or popped. Layers share no B vertex, so no matched edge blocks in two of them, and no
+    A vertex is in the tree twice. Hence |Y_{<=l}| <= |A|. Hence also a vertex is a parent of one
+    layer only, and its bound of U edges in that layer is a bound in the whole tree. *)
 
 From Coq Require Import Bool List NArith QArith Lia Permutation.
 From Hypermatch Require Import Definitions Algorithm Invariants.
@@ -138,7 +143,7 @@ Proof. intros (e & _ & Hb)%in_B_of. revert b Hb. apply Forall_forall, bs_at_boun
 
 Lemma tree_pop {M a0 L Ls} :
   tree H eps M a0 (L :: Ls) -> fits H eps M a0 (X_of L) (Y_of L) Ls /\ tree H eps M a0 Ls.
-Proof. now intros [? ? ? []]. Qed.
+Proof. now intros [Matching Root_in_A Unmatched [Top Below]]. Qed.
 
 Lemma tree_push {M a0 L Ls} :
   tree H eps M a0 Ls -> fits H eps M a0 (X_of L) (Y_of L) Ls -> tree H eps M a0 (L :: Ls).
