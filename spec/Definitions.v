@@ -64,6 +64,23 @@ Definition violation (H : hypergraph) (eps : Q) (S T : list N) : Prop :=
 Definition deficiency (H : hypergraph) (S T : list N) : Prop :=
   Forall (in_A H) S /\ hitting_set H S T /\ (card T < card S)%Z.
 
+(** * Maximum matchings in graphs *)
+
+Definition is_graph (H : hypergraph) : Prop :=
+  Forall (fun e => length (bs_of e) = 1%nat) (edges H).
+
+(** As a perfect matching, but vertices of A may be left over. *)
+Definition is_matching (H : hypergraph) (M : list edge) : Prop :=
+  Forall (is_edge H) M /\ NoDup (map a_of M) /\ NoDup (flat_map bs_of M).
+
+Definition maximum_matching (H : hypergraph) (M : list edge) : Prop :=
+  is_matching H M /\ forall M', is_matching H M' -> (length M' <= length M)%nat.
+
+(** T and the A vertices outside S meet every edge, and they are as many as the edges of M. *)
+Definition matching_with_cover (H : hypergraph) (M : list edge) (S T : list N) : Prop :=
+  is_matching H M /\ Forall (in_A H) S /\ hitting_set H S T /\
+  (Z.of_nat (length M) = Z.of_N (num_a H) - card S + card T)%Z.
+
 (** * Answers *)
 
 Inductive answer :=
@@ -71,7 +88,9 @@ Inductive answer :=
 | Violation (S T : list N)
 | NoMatchingBy (S T : list N)  (* NO-MATCHING with a certificate *)
 | NoMatching                   (* NO-MATCHING alone *)
-| Unknown.
+| Unknown
+| MaximumBy (M : list edge) (S T : list N)  (* MAXIMUM with a cover *)
+| Maximum (M : list edge).                  (* MAXIMUM with only its edges *)
 
 (** UNKNOWN claims nothing, so it is never a right answer. *)
 Definition right_answer (H : hypergraph) (eps : Q) (x : answer) : Prop :=
@@ -81,4 +100,6 @@ Definition right_answer (H : hypergraph) (eps : Q) (x : answer) : Prop :=
   | NoMatchingBy S_ T => deficiency H S_ T
   | NoMatching => ~ has_perfect_matching H
   | Unknown => False
+  | MaximumBy M S_ T => is_graph H /\ matching_with_cover H M S_ T
+  | Maximum M => is_graph H /\ maximum_matching H M
   end.

@@ -34,7 +34,7 @@ Proof.
   pose proof (instance_read_is_well_formed _ _ ReadH) as Wf. exists H, x. do 3 (split; [easy|]).
   assert (Judged : exit_code (judge_answer o answer H x) = 0%N) by now destruct x, (time_limit o).
   generalize (check_correct H search_budget (epsilon o) x Wf). unfold judge_answer in Judged.
-  now destruct (check H search_budget (epsilon o) x).
+  now destruct (check H search_budget (epsilon o) x) as [|[]|].
 Qed.
 
 Theorem replay_exits_0_iff_whole_run content args instance trace o :

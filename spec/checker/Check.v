@@ -1,7 +1,8 @@
 (** The answer checker. *)
 
 From Coq Require Import List NArith QArith Bool Permutation Lia.
-From Hypermatch Require Import Definitions checker.Sets checker.Search common.Refutation.
+From Hypermatch Require Import Definitions common.Refutation.
+From Hypermatch.checker Require Import Sets Search Cover Alternating.
 Import ListNotations.
 
 Inductive fault :=
@@ -15,7 +16,10 @@ Inductive fault :=
 | EmptyS
 | AboveBound
 | NotDeficient
-| MatchingExists.
+| MatchingExists
+| NotAGraph (e : edge)
+| CoverSize (matching cover : Z)
+| Augmentable (b : N).
 
 Inductive verdict := Verified | Rejected (why : fault) | Undecided.
 
@@ -34,13 +38,16 @@ Definition has_edge (by_a : table (list edge)) (e : edge) : bool :=
   existsb (fun f => same (bs_of e) (bs_of f)) candidates || has_permutation candidates (bs_of e).
 
 (** Repeats are refused first, so [has_edge] meets each edge of H for at most one edge of M. *)
-Definition matching_fault (M : list edge) : option fault :=
-  let matched := map' a_of M in
-  refuse a <- repeated matched as TwiceInA a;
+Definition disjoint_edges_fault (M : list edge) : option fault :=
+  refuse a <- repeated (map' a_of M) as TwiceInA a;
   let by_a := group a_of (edges H) in
   refuse e <- find (fun e => negb (has_edge by_a e)) M as NotAnEdge e;
   refuse b <- repeated (flat_map' bs_of M) as TwiceInB b;
-  let covered := set_of matched in
+  None.
+
+Definition matching_fault (M : list edge) : option fault :=
+  refuse why <- disjoint_edges_fault M as why;
+  let covered := set_of (map' a_of M) in
   refuse a <- first_missing (fun a => mem a covered) (num_a H) as Unmatched a;
   None.
 
@@ -67,6 +74,22 @@ Definition deficiency_fault (S T : list N) : option fault :=
   require (count T <? count S)%Z else NotDeficient;
   None.
 
+Definition graph_matching_fault (M : list edge) : option fault :=
+  refuse e <- find (fun e => negb (size (bs_of e) =? 1)%N) (edges H) as NotAGraph e;
+  disjoint_edges_fault M.
+
+Definition cover_fault (M : list edge) (S T : list N) : option fault :=
+  refuse why <- graph_matching_fault M as why;
+  refuse why <- hitting_fault S T as why;
+  let cover := (Z.of_N (num_a H) - count S + count T)%Z in
+  require (Z.of_N (size M) =? cover)%Z else CoverSize (Z.of_N (size M)) cover;
+  None.
+
+Definition maximum_fault (M : list edge) : option fault :=
+  refuse why <- graph_matching_fault M as why;
+  refuse b <- augmenting_end H M as Augmentable b;
+  None.
+
 Definition verdict_of (found : option fault) : verdict :=
   match found with None => Verified | Some why => Rejected why end.
 
@@ -83,6 +106,8 @@ Definition check (budget : N) (eps : Q) (x : answer) : verdict :=
       | Searching _ => Undecided
       end
   | Unknown => Undecided
+  | MaximumBy M S_ T => verdict_of (cover_fault M S_ T)
+  | Maximum M => verdict_of (maximum_fault M)
   end.
 
 (** * Proofs *)
@@ -138,12 +163,42 @@ Proof.
   - intros (f & I & Ea & P). right. exists f. repeat split; auto; [|intro]; now rewrite P.
 Qed.
 
+Lemma disjoint_edges_fault_None M : disjoint_edges_fault M = None <-> is_matching H M.
+Proof.
+  unfold disjoint_edges_fault, is_matching. cbv zeta.
+  rewrite !refuse_None, !repeated_None, find_None, Forall_forall, map'_map, flat_map'_flat_map.
+  setoid_rewrite negb_false_iff. setoid_rewrite has_edge_true. tauto.
+Qed.
+
 Lemma matching_fault_None M : matching_fault M = None <-> perfect_matching H M.
 Proof.
-  unfold matching_fault, perfect_matching, in_A. cbv zeta.
-  rewrite !refuse_None, !repeated_None, find_None, first_missing_None, Forall_forall.
-  rewrite map'_map, flat_map'_flat_map. setoid_rewrite negb_false_iff.
-  setoid_rewrite has_edge_true. setoid_rewrite mem_set_of. tauto.
+  unfold matching_fault. cbv zeta.
+  rewrite (refuse_None _ (fun why => why)), refuse_None, disjoint_edges_fault_None.
+  rewrite first_missing_None, map'_map. setoid_rewrite mem_set_of.
+  unfold perfect_matching, is_matching, in_A. tauto.
+Qed.
+
+Lemma graph_matching_fault_None M : graph_matching_fault M = None <-> is_graph H /\ is_matching H M.
+Proof.
+  unfold graph_matching_fault, is_graph.
+  rewrite refuse_None, disjoint_edges_fault_None, find_None, Forall_forall. apply and_iff_compat_r.
+  setoid_rewrite negb_false_iff. setoid_rewrite N.eqb_eq. setoid_rewrite size_length.
+  split; intros All e I%All; lia.
+Qed.
+
+Lemma cover_fault_None M S T :
+  cover_fault M S T = None <-> is_graph H /\ matching_with_cover H M S T.
+Proof.
+  unfold cover_fault, matching_with_cover. cbv zeta.
+  rewrite !(refuse_None _ (fun why => why)), require_None, graph_matching_fault_None.
+  rewrite hitting_fault_None, Z.eqb_eq, !count_card, size_length, nat_N_Z. tauto.
+Qed.
+
+Lemma maximum_fault_None M : maximum_fault M = None <-> is_graph H /\ maximum_matching H M.
+Proof.
+  unfold maximum_fault.
+  rewrite (refuse_None _ (fun why => why)), refuse_None, graph_matching_fault_None.
+  pose proof (augmenting_end_None H M Wf). unfold maximum_matching in *. tauto.
 Qed.
 
 Lemma check_meaning budget eps x :
@@ -153,12 +208,13 @@ Lemma check_meaning budget eps x :
   | Undecided => x = NoMatching \/ x = Unknown
   end.
 Proof.
-  destruct x as [M|S T|S T| |]; simpl; auto.
-  - pose proof (matching_fault_None M). destruct (matching_fault M); simpl; intuition discriminate.
-  - pose proof (violation_fault_None eps S T).
-    destruct (violation_fault eps S T); simpl; intuition discriminate.
-  - pose proof (deficiency_fault_None S T).
-    destruct (deficiency_fault S T); simpl; intuition discriminate.
-  - pose proof (search_succeeds H Wf budget). destruct (search budget H); simpl in *; tauto.
+  assert (Decided : forall found P, found = None <-> P ->
+    match verdict_of found with
+    | Verified => P | Rejected _ => ~ P | Undecided => x = NoMatching \/ x = Unknown
+    end) by (intros [why|] P; simpl; intuition discriminate).
+  destruct x; cbn [check right_answer]; auto; try apply Decided;
+    auto using matching_fault_None, violation_fault_None, deficiency_fault_None, cover_fault_None,
+      maximum_fault_None.
+  pose proof (search_succeeds H Wf budget). destruct (search budget H); simpl in *; tauto.
 Qed.
 End Check.

@@ -124,7 +124,7 @@ Qed.
 Inductive answer_file := NoStatus | InJson | Answer (x : answer).
 
 Definition status (words : list word) : result answer_file :=
-  let bad := Bad (t "expected `s MATCHING`, `s VIOLATION`, `s NO-MATCHING` or `s UNKNOWN`") in
+  let bad := Bad (t "expected `s` and then MATCHING, VIOLATION, NO-MATCHING, MAXIMUM or UNKNOWN") in
   match words with
   | Name (123 (* { *) :: _) :: _ => Ok InJson
   | [s; w] =>
@@ -133,6 +133,7 @@ Definition status (words : list word) : result answer_file :=
       else if is_name "violation" w then Ok (Answer (Violation [] []))
       else if is_name "no-matching" w then Ok (Answer NoMatching)
       else if is_name "unknown" w then Ok (Answer Unknown)
+      else if is_name "maximum" w then Ok (Answer (Maximum []))
       else bad
   | _ => bad
   end.
@@ -144,13 +145,16 @@ Definition answer_body (x : answer) (first : word) (words : list word) : result 
     if is_name "a" first then do S_ <- numbers_onto S_ words; Ok (make S_ T)
     else if is_name "b" first then do T <- numbers_onto T words; Ok (make S_ T)
     else foreign in
+  let edge_or (other : result answer) (make : list edge -> answer) M :=
+    if is_name "m" first then do e <- edge_of words; Ok (make (e :: M)) else other in
   match x with
-  | Matching M =>
-      if is_name "m" first then do e <- edge_of words; Ok (Matching (e :: M)) else foreign
+  | Matching M => edge_or foreign Matching M
   | Violation S_ T => sets Violation S_ T
   | NoMatchingBy S_ T => sets NoMatchingBy S_ T
   | NoMatching => sets NoMatchingBy [] []
   | Unknown => foreign
+  | MaximumBy M S_ T => edge_or (sets (MaximumBy M) S_ T) (fun M => MaximumBy M S_ T) M
+  | Maximum M => edge_or (sets (MaximumBy M) [] []) Maximum M
   end.
 
 Definition answer_line (s : answer_file) (_ : N) (words : list word) : result answer_file :=

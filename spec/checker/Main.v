@@ -72,6 +72,7 @@ Definition judge_answer (o : options) (path : text) (H : hypergraph) (x : answer
     end in
   match check H search_budget (epsilon o) x with
   | Verified => verified o claim
+  | Rejected (NotAGraph _ as why) => error (explain_fault H why)
   | Rejected why => rejected o (in_file path (explain_fault H why))
   | Undecided => unknown o undecided
   end.

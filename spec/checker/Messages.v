@@ -1,6 +1,6 @@
 (** What the program says. No verdict depends on this file. *)
 
-From Coq Require Import List NArith.
+From Coq Require Import List NArith ZArith.
 From Hypermatch Require Import Definitions.
 From Hypermatch.checker Require Import Text Formats Check Replay.
 Import ListNotations.
@@ -38,6 +38,8 @@ Definition explain_claim (x : answer) : text :=
   | NoMatchingBy _ _ => t "fewer than |S| vertices meet all of E_S, so no perfect matching exists"
   | NoMatching => t "the answer has no certificate; an exhaustive search found no perfect matching"
   | Unknown => t "the answer is UNKNOWN, which claims nothing"
+  | MaximumBy _ _ _ => t "the cover is as small as the matching, so no matching is larger"
+  | Maximum _ => t "the answer has no cover; it has no augmenting path, so no matching is larger"
   end.
 
 Definition explain_fault (H : hypergraph) (why : fault) : text :=
@@ -54,6 +56,13 @@ Definition explain_fault (H : hypergraph) (why : fault) : text :=
   | NotDeficient => t "|T| is not less than |S|"
   | MatchingExists =>
     t "the answer has no certificate; an exhaustive search found a perfect matching"
+  | NotAGraph e =>
+    t "a maximum matching needs a graph, whose edges all have one B vertex, but the instance has "
+    ++ show_edge e
+  | CoverSize matching cover =>
+    t "the matching has size " ++ show (Z.to_N matching) ++
+    t ", but the cover has |A| - |S| + |T| = " ++ show (Z.to_N cover)
+  | Augmentable b => t "the matching is not maximum: an augmenting path ends at B vertex " ++ show b
   end.
 
 Definition explain_due (d : due) : text :=

@@ -1,13 +1,13 @@
 (** A statement about all S and all hitting sets of a tiny instance, by trying them all. *)
 
 From Coq Require Import List NArith ZArith Bool Permutation Lia.
-From Hypermatch Require Import Definitions checker.Sets checker.Check.
+From Hypermatch Require Import Definitions checker.Sets checker.Cover checker.Check.
 Import ListNotations.
 
 Fixpoint sublists (l : list N) : list (list N) :=
   match l with [] => [[]] | n :: l => map (cons n) (sublists l) ++ sublists l end.
 
-Definition subsets (last : N) : list (list N) := sublists (map N.of_nat (seq 1 (N.to_nat last))).
+Definition subsets (last : N) : list (list N) := sublists (up_to last).
 
 Lemma filter_sublist f l : In (filter f l) (sublists l).
 Proof.
@@ -19,8 +19,7 @@ Lemma subsets_complete last s : Forall (fun n => 1 <= n <= last)%N s ->
 Proof.
   rewrite Forall_forall. intro Range. eexists.
   split; [apply (filter_sublist (fun n => mem n (set_of s)))|].
-  intro n. rewrite filter_In, mem_set_of, in_map_iff. split; [easy|]. intro I. split; [|easy].
-  exists (N.to_nat n). rewrite in_seq. specialize (Range n I). lia.
+  intro n. rewrite filter_In, mem_set_of, in_up_to. split; [easy|auto].
 Qed.
 
 Lemma card_members s s' : (forall n, In n s' <-> In n s) -> card s' = card s.
