@@ -1,13 +1,17 @@
 // What is written reads back the same, however it is saved; and DLX means exact cover.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <map>
+#include <sstream>
 #include <string>
 #include <vector>
 
+#include "invariants/answer_checker.h"
 #include "proptests/for_all.h"
+#include "src/exact/exact.h"
 #include "src/exact/exhaustive.h"
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
@@ -79,10 +83,11 @@ std::string Written(Writer write, const Instance& instance, bool& renamed) {
 }
 
 Answer SomeAnswer(const Hypergraph& h, Random& random) {
-  Answer answer{.status = static_cast<Status>(random.Below(4))};
-  if (answer.status == Status::kMatching) answer.matching = h.edges();
+  Answer answer{.status = static_cast<Status>(random.Below(5))};
+  const bool maximum = answer.status == Status::kMaximum;
+  if (answer.status == Status::kMatching || maximum) answer.matching = h.edges();
   if (answer.status == Status::kViolation ||
-      (answer.status == Status::kNoMatching && random.Below(2) == 0)) {
+      ((answer.status == Status::kNoMatching || maximum) && random.Below(2) == 0)) {
     Certificate sets;
     for (const AVertex a : h.a_vertices()) sets.s.insert(sets.s.end(), random.Below(3), a);
     for (const BVertex b : h.b_vertices()) sets.t.insert(sets.t.end(), random.Below(3), b);
@@ -131,7 +136,8 @@ TEST(RoundTrip, InstancesWithAwkwardNames) {
     bool renamed = false;
     const Instance back = ReadInstance({"f", Written(write, instance, renamed)});
     Require(back.graph == h, "the same hypergraph");
-    Require(renamed == (back.names != instance.names), "a note exactly if a name changed");
+    Require(renamed == (back.names.a != instance.names.a || back.names.b != instance.names.b),
+            "a note exactly if a name changed");
   }));
 }
 
@@ -195,39 +201,97 @@ struct ExactCover {
     return false;
   }
 
-  bool HasSide() const {
-    for (std::uint32_t side = 0; side <= all_primary(); ++side) {
-      bool once = true;
-      for (const std::uint32_t option : options) once = once && std::has_single_bit(option & side);
-      if (once) return true;
+  bool IsSolvedBy(const std::vector<std::uint32_t>& chosen) const {
+    std::uint32_t covered = 0;
+    for (const std::uint32_t option : chosen) {
+      if ((covered & option) != 0 || std::ranges::count(options, option) == 0) return false;
+      covered |= option;
     }
-    return false;
+    return (covered & all_primary()) == all_primary();
   }
 };
 
-TEST(Dlx, AnAcceptedFileHasAPerfectMatchingExactlyIfItHasAnExactCover) {
+ExactCover RandomCover(Random& random) {
+  ExactCover cover{1 + random.Below(6)};
+  for (std::uint32_t n = 1 + random.Below(8); n > 0; --n) {
+    std::uint32_t option = 1U << random.Below(cover.primary);
+    for (std::uint32_t more = random.Below(3); more > 0; --more) {
+      option |= 1U << random.Below(cover.primary + ExactCover::kSecondary);
+    }
+    cover.options.push_back(option);
+  }
+  return cover;
+}
+
+// The `m` lines of an answer, read with none of the library's help.
+std::vector<std::uint32_t> OptionsIn(const std::string& answer) {
+  std::vector<std::uint32_t> options;
+  std::istringstream words(answer);
+  for (std::string word; words >> word;) {
+    if (word == "m") options.push_back(0);
+    if (word[0] == 'i') options.back() |= 1U << std::stoi(word.substr(1));
+  }
+  return options;
+}
+
+std::string AnswerListing(const std::vector<std::uint32_t>& options, Random& random) {
+  std::string text = "s MATCHING";
+  for (std::uint32_t set : options) {
+    std::vector<int> items;
+    for (; set != 0; set &= set - 1) items.push_back(std::countr_zero(set));
+    random.Shuffle(items);
+    text += "\nm";
+    for (const int item : items) text += " i" + std::to_string(item);
+  }
+  return text;
+}
+
+const char* KindOf(const Instance& instance, const ExactCover& cover) {
+  if (!instance.names.cover.options.empty()) return "built";
+  return instance.graph.num_a() < cover.primary ? "found" : "given";
+}
+
+TEST(Dlx, SolvingAgreesWithBruteForce) {
   Random random(1);
   std::map<std::string, int> seen;
-  for (int i = 0; i < 4000; ++i) {
-    ExactCover cover{1 + random.Below(6)};
-    for (std::uint32_t n = 1 + random.Below(6); n > 0; --n) {
-      std::uint32_t option = 1U << random.Below(cover.primary);
-      for (std::uint32_t more = random.Below(3); more > 0; --more) {
-        option |= 1U << random.Below(cover.primary + ExactCover::kSecondary);
-      }
-      cover.options.push_back(option);
+  for (int i = 0; i < 2000; ++i) {
+    const ExactCover cover = RandomCover(random);
+    SCOPED_TRACE(cover.Text());
+    const Instance instance = ReadInstance({"f", cover.Text()});
+    const ExactResult result = SolveExact(instance.graph);
+    const bool solvable = cover.Solvable();
+    ASSERT_EQ(result.answer.status, solvable ? Status::kMatching : Status::kNoMatching);
+    if (solvable) {
+      ASSERT_TRUE(cover.IsSolvedBy(OptionsIn(WriteAnswer(result.answer, instance.names))));
+    } else {
+      ASSERT_FALSE(exhaustive::HasPerfectMatching(instance.graph));
     }
-    try {
-      const Instance instance = ReadInstance({"f", cover.Text()});
-      ASSERT_EQ(exhaustive::HasPerfectMatching(instance.graph), cover.Solvable()) << cover.Text();
-      if (instance.graph.num_a() < cover.primary) ++seen[cover.Solvable() ? "cover" : "no cover"];
-    } catch (const ParseError& refusal) {
-      const bool no_side = std::string(refusal.what()).find("no set of") != std::string::npos;
-      ASSERT_EQ(no_side, !cover.HasSide()) << cover.Text();
-      ++seen[no_side ? "no side" : "no proof"];
+    ++seen[KindOf(instance, cover) + std::string(solvable ? ", a cover" : ", no cover")];
+  }
+  EXPECT_EQ(seen.size(), 6);
+  for (const auto& [kind, count] : seen) EXPECT_GE(count, 25) << kind;
+}
+
+TEST(Dlx, AListOfOptionsIsVerifiedExactlyIfItIsAnExactCover) {
+  Random random(2);
+  std::map<std::string, int> seen;
+  for (int i = 0; i < 2000; ++i) {
+    const ExactCover cover = RandomCover(random);
+    const Instance instance = ReadInstance({"f", cover.Text()});
+    for (int j = 0; j < 8; ++j) {
+      std::vector<std::uint32_t> chosen(random.Below(4));
+      for (std::uint32_t& option : chosen) {
+        option = cover.options[random.Below(static_cast<std::uint32_t>(cover.options.size()))];
+      }
+      const std::string text = AnswerListing(chosen, random);
+      const bool verified =
+          CheckAnswer(instance.graph, ReadAnswer({"f", text}, instance.names), {}).verified();
+      ASSERT_EQ(verified, cover.IsSolvedBy(chosen)) << cover.Text() << '\n' << text;
+      ++seen[KindOf(instance, cover) + std::string(verified ? ", verified" : ", rejected")];
     }
   }
-  for (const char* kind : {"cover", "no cover", "no side", "no proof"}) EXPECT_GE(seen[kind], 50);
+  EXPECT_EQ(seen.size(), 6);
+  for (const auto& [kind, count] : seen) EXPECT_GE(count, 25) << kind;
 }
 
 }  // namespace

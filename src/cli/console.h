@@ -5,8 +5,13 @@
 
 namespace hypermatch {
 
-// "hypermatch: KIND: MESSAGE" on standard error.
+// "hypermatch: KIND: MESSAGE" on standard error. A message may hold a file's name, so control
+// characters are spelled out, except that a diagnostic keeps its lines.
 void PrintDiagnostic(std::string_view kind, std::string_view message);
-inline void PrintNote(std::string_view message) { PrintDiagnostic("note", message); }
+void PrintError(std::string_view message);
+void PrintNote(std::string_view message);
+
+// Allocates nothing.
+void PrintOutOfMemory();
 
 }  // namespace hypermatch

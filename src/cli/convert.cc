@@ -11,6 +11,7 @@
 #include "src/exact/lp.h"
 #include "src/formats/foreign/dlx.h"
 #include "src/formats/foreign/hif.h"
+#include "src/formats/labels.h"
 #include "src/formats/native.h"
 #include "src/io/output.h"
 #include "src/io/scanner.h"
@@ -26,13 +27,7 @@ constexpr char kFormats[] = "native, dlx, hif, cnf or lp";
 
 // The native format has only numbers, so comments say which name each one had.
 Notes WriteNativeWithNames(const Instance& instance, const TextSink& out) {
-  const auto list = [&](char side, const std::vector<std::string>& names) {
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      out(fmt::format("c {} {} is {}\n", side, i + 1, JsonString(names[i])));
-    }
-  };
-  list('A', instance.names.a);
-  list('B', instance.names.b);
+  ListNames(instance.names, "c A ", "c B ", out);
   out(WriteNative(instance.graph));
   return {};
 }
@@ -60,13 +55,19 @@ class ConvertCli : public Command {
     input_.Declare(flags);
     flags.Option("--to", "FORMAT", format_, fmt::format("Required: {}", kFormats));
     flags.Option("-o,--out", "FILE", out_path_, "Write to this file (default: standard output)");
+    flags.Switch("--short-names", short_names_,
+                 "With dlx: call the items a1, b1..., which Knuth's programs accept");
     flags.Footer(
         "CNF and LP ask whether there is a perfect matching. Their variable N is edge N, as\n"
         "`--to native` lists the edges.");
   }
 
   Exit Run() override {
-    const Writer write = FindWriter(format_);
+    Writer write = FindWriter(format_);
+    if (short_names_) {
+      RequireFormat("--short-names", "dlx");
+      write = WriteShortDlx;
+    }
     if (out_path_ != "-") input_.RequireOtherFile(out_path_);
     const Instance instance = input_.Load();
     OutputFile file(out_path_);
@@ -77,9 +78,15 @@ class ConvertCli : public Command {
   }
 
  private:
+  void RequireFormat(std::string_view flag, std::string_view format) const {
+    if (IsKeyword(format_, format)) return;
+    throw std::invalid_argument(fmt::format("{} goes only with --to {}", flag, format));
+  }
+
   InstanceInput input_;
   std::string format_;
   std::string out_path_ = "-";
+  bool short_names_ = false;
 };
 
 }  // namespace

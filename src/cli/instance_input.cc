@@ -13,7 +13,7 @@ namespace hypermatch {
 void InstanceInput::Declare(Flags& flags) {
   flags.Positional("INSTANCE", path_, "The hypergraph; - is standard input");
   flags.Option("--format", "FORMAT", options_.format,
-               "native, mtx, dlx or hif (default: detected from the content)");
+               "native, mtx, dlx or hif (default: by content); dlx1 and xc are DLX's dialects");
   flags.Repeated("--side-a", "GLOB", options_.side_a,
                  "DLX and HIF: the names that form A; may be repeated");
   flags.Switch("--transpose", options_.transpose, "Matrix Market: the columns are A");

@@ -1,3 +1,4 @@
+#include <fcntl.h>
 #include <malloc.h>
 
 #include <csignal>
@@ -40,22 +41,26 @@ Exit Run(int argc, const char* const* argv) {
 }
 
 Exit RunAndReport(int argc, const char* const* argv) {
-  const auto report = [](Exit exit, const char* kind, const char* message) {
-    PrintDiagnostic(kind, message);
-    return exit;
+  const auto refuse = [](const std::exception& error) {
+    PrintError(error.what());
+    return Exit::kUsage;
   };
   try {
     return Run(argc, argv);
   } catch (const std::invalid_argument& error) {
-    return report(Exit::kUsage, "error", error.what());
+    return refuse(error);
+  } catch (const OutputClosed&) {
+    return Exit::kUsage;  // `| head` needs no message, but the output is not whole
   } catch (const IoError& error) {
-    return report(Exit::kUsage, "error", error.what());
+    return refuse(error);
   } catch (const ParseError& error) {
-    return report(Exit::kUsage, "error", error.what());
+    return refuse(error);
   } catch (const std::bad_alloc&) {
-    return report(Exit::kUndecided, "error", "out of memory");
+    PrintOutOfMemory();
+    return Exit::kUndecided;
   } catch (const std::exception& error) {
-    return report(Exit::kInternal, "internal error", error.what());
+    PrintDiagnostic("internal error", error.what());
+    return Exit::kInternal;
   }
 }
 
@@ -63,6 +68,11 @@ Exit RunAndReport(int argc, const char* const* argv) {
 }  // namespace hypermatch
 
 int main(int argc, char** argv) {
+  // A closed standard stream would lend its number to the next file opened. This holds the number,
+  // and still fails every read and write.
+  for (int stream = 0; stream < 3; ++stream) {
+    if (fcntl(stream, F_GETFD) < 0) open("/", O_PATH);
+  }
   // A closed pipe or a full quota must fail the write, not kill us. Unlike SIG_IGN, a handler is
   // not inherited by the solvers that `conform` starts.
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});

@@ -8,6 +8,7 @@
 
 #include "src/formats/answer_json.h"
 #include "src/formats/answer_words.h"
+#include "src/formats/cover.h"
 #include "src/formats/labels.h"
 #include "src/io/json.h"
 #include "src/io/scanner.h"
@@ -53,19 +54,41 @@ std::string_view ReadQuoted(Scanner& in) {
   in.Fail("a name has no closing quote");
 }
 
+struct Spelling {
+  std::string word;  // as it stands in the file
+  std::string name;  // without its quotes
+};
+
+Spelling ReadName(Scanner& in) {
+  const bool quoted = in.Rest().starts_with('"');
+  std::string word = ToUtf8(quoted ? ReadQuoted(in) : in.Word());
+  std::optional<std::string> name = quoted ? ParseJsonString(word) : word;
+  if (!name) in.Fail(fmt::format("the quoted name {} is not a JSON string", Quoted(word)));
+  return {std::move(word), std::move(*name)};
+}
+
+std::uint32_t Find(const Spelling& spelling, const SideIndex& side) {
+  const std::uint32_t with_quotes = IsQuotedInteger(spelling.word) ? side.Find(spelling.word) : 0;
+  return with_quotes != 0 ? with_quotes : side.Find(spelling.name);
+}
+
 std::uint32_t ReadVertex(Scanner& in, const SideIndex& side) {
   if (!side.named()) return in.Index(side.what(), kMaxVertices);
-  if (in.AtLineEnd()) in.Fail(fmt::format("the line ends before {}", side.what()));
-  const bool quoted = in.Rest().starts_with('"');
-  std::string name = ToUtf8(quoted ? ReadQuoted(in) : in.Word());
-  if (quoted && !(IsQuotedInteger(name) && side.Find(name) != 0)) {
-    std::optional<std::string> content = ParseJsonString(name);
-    if (!content) in.Fail(fmt::format("the quoted name {} is not a JSON string", Quoted(name)));
-    name = std::move(*content);
-  }
-  const std::uint32_t number = side.Find(name);
-  if (number == 0) in.Fail(side.NotFound(name));
+  const Spelling spelling = ReadName(in);
+  const std::uint32_t number = Find(spelling, side);
+  if (number == 0) in.Fail(side.NotFound(spelling.name));
   return number;
+}
+
+void ReadNamedEdge(Scanner& in, const SideIndex& side_a, const SideIndex& side_b,
+                   NamedMatching& matching) {
+  std::vector<NamedMatching::Word> line;
+  while (!in.AtLineEnd()) {
+    const Spelling spelling = ReadName(in);
+    line.push_back({spelling.name, Find(spelling, side_a), Find(spelling, side_b)});
+  }
+  if (line.empty()) in.Fail("the `m` line is empty");
+  if (const std::optional<std::string> fault = matching.Add(line)) in.Fail(*fault);
 }
 
 template <Id Vertex>
@@ -100,9 +123,13 @@ Answer ReadAnswer(Source source, const Names& names) {
   const bool takes_sets = TakesSets(answer.status);
   bool has_sets = answer.status == Status::kViolation;
   Certificate sets;
+  NamedMatching named(names, side_a, side_b);
   std::vector<BVertex> bs;
   for (std::string_view word = in.NextKeyword(); !word.empty(); word = in.NextKeyword()) {
-    if (TakesEdges(answer.status) && IsKeyword(word, "m")) {
+    const bool is_edge = TakesEdges(answer.status) && IsKeyword(word, "m");
+    if (is_edge && !names.empty()) {
+      ReadNamedEdge(in, side_a, side_b, named);
+    } else if (is_edge) {
       const AVertex a{ReadVertex(in, side_a)};
       bs.assign(1, BVertex{ReadVertex(in, side_b)});
       ReadVertices(in, side_b, bs);
@@ -120,15 +147,18 @@ Answer ReadAnswer(Source source, const Names& names) {
                           Name(answer.status)));
     }
   }
+  if (TakesEdges(answer.status) && !names.empty()) answer.matching = std::move(named).Finish();
   if (has_sets) answer.certificate = std::move(sets);
   return answer;
 }
 
 std::string WriteAnswer(const Answer& answer, const Names& names) {
   std::string out = fmt::format("s {}\n", Name(answer.status));
+  const bool lists_options = !names.cover.options.empty();
   for (const Edge edge : answer.matching) {
+    if (lists_options && !TakesOption(names.cover, edge)) continue;
     out += 'm';
-    AppendVertex(edge.a, names, out);
+    if (!lists_options) AppendVertex(edge.a, names, out);
     for (const BVertex b : edge.bs) AppendVertex(b, names, out);
     out += '\n';
   }

@@ -17,7 +17,7 @@ struct Instance {
 };
 
 struct ReadOptions {
-  std::string format = {};               // native, mtx, dlx or hif; empty to detect it
+  std::string format = {};               // native, mtx, dlx, dlx1, xc or hif; empty to detect it
   std::vector<std::string> side_a = {};  // globs over names, for DLX and HIF
   bool transpose = false;                // for Matrix Market
   bool keep_zeros = false;               // for Matrix Market

@@ -20,8 +20,19 @@ bool IsQuotedInteger(std::string_view name) {
   return first < name.size() - 1 && name.find_first_not_of("0123456789", first) == name.size() - 1;
 }
 
+void ListNames(const Names& names, std::string_view a_mark, std::string_view b_mark,
+               const TextSink& out) {
+  const auto list = [&](std::string_view mark, const std::vector<std::string>& side) {
+    for (std::size_t i = 0; i < side.size(); ++i) {
+      out(fmt::format("{}{} is {}\n", mark, i + 1, JsonString(side[i])));
+    }
+  };
+  list(a_mark, names.a);
+  list(b_mark, names.b);
+}
+
 Labels::Labels(const Names& names, const std::function<std::string(const std::string&)>& legal)
-    : labels_(names) {
+    : labels_{names.a, names.b} {
   UniqueNames unique;
   std::vector<std::string*> to_change;
   for (std::vector<std::string>* side : {&labels_.a, &labels_.b}) {

@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "src/io/text_out.h"
 #include "src/model/names.h"
 
 namespace hypermatch {
@@ -27,6 +28,10 @@ class UniqueNames {
 // HIF can have both the integer 1 and the string "1" on one side. The string then keeps its quotes
 // as part of its name, and answers spell the two as the file does. This recognises such a name.
 bool IsQuotedInteger(std::string_view name);
+
+// For a file that only numbers its vertices: a line `MARK1 is "name"` for each, by side.
+void ListNames(const Names& names, std::string_view a_mark, std::string_view b_mark,
+               const TextSink& out);
 
 // What a writer calls each vertex: its name if it has one, else a1, a2... and b1, b2...
 class Labels {

@@ -7,6 +7,7 @@
 
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
+#include "src/formats/cover.h"
 #include "src/formats/native.h"
 #include "src/formats/trace.h"
 #include "src/io/test_util.h"
@@ -130,6 +131,13 @@ TEST(Answer, ReadsEachStatusAndJudgesNothing) {
            {"s VIOLATION", "s VIOLATION\na\nb\n"},
            {"s NO-MATCHING", "s NO-MATCHING\n"},
            {"s NO-MATCHING\nb", "s NO-MATCHING\na\nb\n"},
+           {"s maximum\nb 1\nm 2 1\na 1 2", "s MAXIMUM\nm 2 1\na 1 2\nb 1\n"},
+           {"s MAXIMUM\nm 2 1", "s MAXIMUM\nm 2 1\n"},
+           {"s MAXIMUM\na", "s MAXIMUM\na\nb\n"},
+           {R"({"status": "MAXIMUM"})", "s MAXIMUM\n"},
+           {R"({"status": "MAXIMUM", "certificate": {"a": [1, 2], "b": [1]},
+                "matching": [{"a": 2, "b": [1]}]})",
+            "s MAXIMUM\nm 2 1\na 1 2\nb 1\n"},
            {"c\ns UNKNOWN\nc", "s UNKNOWN\n"},
            {R"({"matching": [{"b": [2.0, "3"], "a": 1}], "status": "matching", "x": {}})",
             "s MATCHING\nm 1 2 3\n"},
@@ -151,6 +159,9 @@ TEST(Answer, RefusesWhatIsMalformed) {
            {"s VIOLATION\nm 1 1", "has no place after `s VIOLATION`"},
            {"s UNKNOWN\nb", "has no place after `s UNKNOWN`"},
            {"s MATCHING\nm 1", "f:2: the line ends before a B vertex"},
+           {"s MAXIMUM\nm 1", "f:2: the line ends before a B vertex"},
+           {"s MAXIMUM\ne 1 1", "has no place after `s MAXIMUM`"},
+           {R"({"status": "MAXIMUM", "certificate": {"a": []}})", "the certificate has no \"b\""},
            {"s MATCHING\nm 0 1", "numbering starts at 1"},
            {"s VIOLATION\na 4294967297", "too large"},
            {"{}", "the answer has no \"status\""},
@@ -188,8 +199,70 @@ TEST(Answer, UsesTheInstancesNames) {
            {"s VIOLATION\na \"a b\nb \"", "f:2: a name has no closing quote"},
            {"s VIOLATION\na \"c\"c", "a space must follow"},
            {"s VIOLATION\na \"\\x\"", "not a JSON string"},
-           {"s MATCHING\nm c", "the line ends before a B vertex"},
+           {"s MATCHING\nm c", "f:2: an edge needs at least one B vertex"},
+           {"s MATCHING\nm", "f:2: the `m` line is empty"},
+           {"s MATCHING\nm é c", "\"é\" is not an A vertex"},
+           {"s MATCHING\nm é \"a b\" 1", "\"1\" is not a B vertex"},
            {R"({"status": "VIOLATION", "certificate": {"a": [2], "b": []}})", "not an A vertex"},
+       }) {
+    EXPECT_THAT(Refusal([&] { ReadAnswer({"f", bad.text}, names); }), HasSubstr(bad.message));
+  }
+}
+
+// What `text` means, in numbers.
+std::string InNumbers(const std::string& text, const Names& names) {
+  return WriteAnswer(ReadAnswer({"f", text}, names));
+}
+
+TEST(Answer, TakesTheNamesOfAnEdgeInAnyOrder) {
+  const Names names = {{"j", "both"}, {"x", "both", "_1"}, {{AVertex{1}, BVertex{3}}}};
+  EXPECT_EQ(InNumbers("s MATCHING\nm x j both\nm both j\nm both x\nm j", names),
+            "s MATCHING\nm 1 1 2\nm 1 2\nm 2 1\nm 1 3\n");
+  EXPECT_EQ(InNumbers(R"({"status": "MATCHING",
+                          "matching": [{"a": "x", "b": ["j"]}, {"a": "j", "b": []}]})",
+                      names),
+            "s MATCHING\nm 1 1\nm 1 3\n");
+}
+
+TEST(Answer, TellsTwinsApartByTheirJsonType) {
+  const Names names = {{"\"7\"", "7"}, {"1", "\"1\""}, {}, {{'A', 2, 1}, {'B', 1, 2}}};
+  const auto sets = [&](const std::string& a, const std::string& b, const std::string& more = "") {
+    return InNumbers(R"({"status": "VIOLATION", "certificate": {"a": [)" + a + "], \"b\": [" + b +
+                         "]}" + more + "}",
+                     names)
+        .substr(sizeof "s VIOLATION");
+  };
+  const std::string comment = R"(, "comment": "")";
+  EXPECT_EQ(sets("7", R"(1, "1")", comment), "a 2\nb 1 2\n");
+  EXPECT_EQ(sets(R"("7")", R"("1")"), "a 1\nb 2\n");
+  // As version 1.0 wrote them.
+  EXPECT_EQ(sets(R"("7")", R"("1")", comment), "a 2\nb 1\n");
+  EXPECT_EQ(sets(R"("7")", R"("1")", R"(, "epsilon": "1/2")"), "a 2\nb 1\n");
+  EXPECT_EQ(sets(R"("7")", R"("1", "\"1\"")"), "a 2\nb 1 2\n");
+
+  const Answer strings = {Status::kViolation, {}, Certificate{{AVertex{1}}, {BVertex{2}}}};
+  const std::string json = WriteAnswerJson(strings, names, {{"comment", "\"\""}});
+  EXPECT_THAT(json, HasSubstr(R"({"a": ["7"], "b": ["1"]})"));
+  EXPECT_EQ(ReadAnswer({"f", json}, names), strings);
+}
+
+TEST(Answer, ListsTheOptionsOfAnExactCover) {
+  const BVertex a{1}, b{2}, x{3};
+  const Names names = CoverAsHypergraph({"a", "b", "x"}, {3, 2, {{a}, {x, b}, {a, b}}}, 2).names;
+  const Answer answer = ReadAnswer({"f", "s MATCHING\nm b x\nm a"}, names);
+  EXPECT_EQ(WriteAnswer(answer), "s MATCHING\nm 1 1\nm 2 3 2\nm 3 6 7\nm 4 4\nm 5 5\n");
+  EXPECT_EQ(WriteAnswer(answer, names), "s MATCHING\nm a\nm x b\n");
+  const std::string json = WriteAnswerJson(answer, names);
+  EXPECT_THAT(json, HasSubstr(R"([{"a": "a", "b": []}, {"a": "x", "b": ["b"]}])"));
+  EXPECT_EQ(ReadAnswer({"f", json}, names), answer);
+  EXPECT_EQ(InNumbers("s NO-MATCHING\na option:2 a\nb x b:3", names),
+            "s NO-MATCHING\na 2 4\nb 3 7\n");
+  for (const BadFile& bad : std::vector<BadFile>{
+           {"s MATCHING\nm b", "f:2: no option of the instance has exactly these items"},
+           {"s MATCHING\nm a a", "no option"},
+           {"s MATCHING\nm a z", "f:2: \"z\" is not an item"},
+           {"s MATCHING\nm a a:1", "\"a:1\" is not an item"},
+           {R"({"status": "MATCHING", "matching": [{"a": "x", "b": []}]})", "f:1: no option"},
        }) {
     EXPECT_THAT(Refusal([&] { ReadAnswer({"f", bad.text}, names); }), HasSubstr(bad.message));
   }

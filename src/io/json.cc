@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <iterator>
 #include <nlohmann/json.hpp>
 #include <utility>
@@ -44,8 +45,6 @@ struct CountingIterator {
 // `token` is the text that the library read last, up to the character that it refused.
 std::string CauseOf(std::string_view message, std::string_view token) {
   if (message.find("invalid literal") != std::string_view::npos) {
-    if (token.ends_with('N') || token.ends_with('I'))
-      return "it has no NaN or Infinity: write null";
     if (token.ends_with('/') || token.ends_with('#')) return "it has no comments";
   }
   if (message.find("ill-formed UTF-8") != std::string_view::npos) return "save the file as UTF-8";
@@ -56,6 +55,33 @@ std::string CauseOf(std::string_view message, std::string_view token) {
   }
   return std::string(
       message.substr(0, std::min(message.find("; last read"), message.find(" parsing '"))));
+}
+
+// Python writes NaN, Infinity and -Infinity, which JSON lacks. This spells them `null` for the
+// library, and returns what each `null` of the text then stands for; nothing if there is no need.
+std::vector<std::string_view> ReplaceNonFinite(std::string& text) {
+  constexpr std::string_view kWords[] = {"null", "NaN", "Infinity", "-Infinity"};
+  if (text.find("NaN") == std::string::npos && text.find("Infinity") == std::string::npos)
+    return {};
+  std::vector<std::string_view> nulls;
+  std::string replaced;
+  bool in_string = false;
+  for (std::string_view rest = text; !rest.empty();) {
+    const auto starts = [&](std::string_view word) { return rest.starts_with(word); };
+    const auto* const word = in_string ? std::end(kWords) : std::ranges::find_if(kWords, starts);
+    if (word != std::end(kWords)) {
+      nulls.push_back(*word);
+      replaced += "null";
+      rest.remove_prefix(word->size());
+      continue;
+    }
+    const std::string_view piece = rest.substr(0, in_string && rest[0] == '\\' ? 2 : 1);
+    in_string = in_string != (piece == "\"");
+    replaced += piece;
+    rest.remove_prefix(piece.size());
+  }
+  text = std::move(replaced);
+  return nulls;
 }
 
 std::string_view Name(JsonType type) {
@@ -71,17 +97,21 @@ class JsonDocument::Builder {
  public:
   explicit Builder(JsonDocument& document) : document_(document) {}
 
-  void Parse(const std::string& text) {
+  void Parse(std::string text) {
     // The library takes a NUL for the end of the text, and would ignore what follows.
     if (const std::size_t nul = text.find('\0'); nul != std::string::npos) {
       throw ParseError(document_.name_, LineAt(text, nul), "invalid JSON: a NUL byte");
     }
+    nulls_ = ReplaceNonFinite(text);
     nlohmann::json::sax_parse(CountingIterator{text.data(), &progress_},
                               CountingIterator{text.data() + text.size(), &progress_}, this);
     Add(JsonType::kNull, "");  // ends the last value's text
   }
 
-  bool null() { return Add(JsonType::kNull, "null"); }
+  bool null() {
+    const std::string_view word = next_null_ < nulls_.size() ? nulls_[next_null_++] : "null";
+    return Add(word == "null" ? JsonType::kNull : JsonType::kNumber, word);
+  }
   bool boolean(bool value) { return Add(JsonType::kBoolean, value ? "true" : "false"); }
   bool number_integer(std::int64_t value) { return Add(JsonType::kNumber, std::to_string(value)); }
   bool number_unsigned(std::uint64_t value) {
@@ -140,11 +170,13 @@ class JsonDocument::Builder {
   Progress progress_;
   std::string key_;
   std::vector<std::size_t> open_;
+  std::vector<std::string_view> nulls_;
+  std::size_t next_null_ = 0;
 };
 
 JsonDocument::JsonDocument(Source source) : name_(source.name) {
   Decode(source);
-  Builder(*this).Parse(source.bytes);
+  Builder(*this).Parse(std::move(source.bytes));
 }
 
 JsonValue JsonDocument::root() const { return {this, 0}; }

@@ -21,7 +21,8 @@ class JsonValue;
 
 class JsonDocument {
  public:
-  // Throws ParseError, also for nesting past kMaxJsonDepth.
+  // Takes NaN, Infinity and -Infinity for numbers, as Python does. Throws ParseError, also for
+  // nesting past kMaxJsonDepth.
   explicit JsonDocument(Source source);
   JsonValue root() const;
 

@@ -13,6 +13,8 @@
 #include <cstring>
 #include <utility>
 
+#include "src/io/printable.h"
+
 namespace hypermatch {
 namespace {
 
@@ -60,9 +62,19 @@ std::string CreateBeside(const std::string& target, Create create) {
   }
 }
 
+// Only root can give a file away, but others may be able to keep its group. Some file systems have
+// no owners or modes, and then there are none to keep.
+void KeepOwnerAndMode(int descriptor, const struct stat& old) {
+  for (const uid_t owner : {old.st_uid, static_cast<uid_t>(-1)}) {
+    if (fchown(descriptor, owner, old.st_gid) == 0) break;
+  }
+  fchmod(descriptor, old.st_mode & 0777);
+}
+
 }  // namespace
 
-OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard output" : path) {
+OutputFile::OutputFile(const std::string& path)
+    : name_(path == "-" ? "standard output" : Printable(path, /*keep_lines=*/false)) {
   struct stat status {};
   const bool exists = path != "-" && stat(path.c_str(), &status) == 0;
   if (path != "-" && !exists && (errno != ENOENT || path.empty())) Fail();
@@ -77,8 +89,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard 
       descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     } else if (!exists || access(path.c_str(), W_OK) == 0) {
       OpenTemporary();
-      // Some file systems have no modes, and then there is none to keep.
-      if (exists && descriptor_ >= 0) fchmod(descriptor_, status.st_mode & 0777);
+      if (exists && descriptor_ >= 0) KeepOwnerAndMode(descriptor_, status);
     }
   }
   if (descriptor_ < 0) Fail();
@@ -144,7 +155,14 @@ void OutputFile::Send(std::string_view text) const {
 }
 
 void OutputFile::Fail() const {
-  throw IoError(fmt::format("cannot write {}: {}", name_, std::strerror(errno)));
+  const int cause = errno;
+  const std::string message = fmt::format("cannot write {}: {}", name_, std::strerror(cause));
+  struct stat status {};
+  if (cause == EPIPE && fstat(descriptor_, &status) == 0 &&
+      StandardStreamOf(status) == STDOUT_FILENO) {
+    throw OutputClosed(message);
+  }
+  throw IoError(message);
 }
 
 void WriteFile(const std::string& path, std::string_view text) {

@@ -10,6 +10,8 @@
 #include <cstring>
 #include <memory>
 
+#include "src/io/printable.h"
+
 namespace hypermatch {
 namespace {
 
@@ -44,14 +46,14 @@ void ReadAll(std::FILE* file, const std::function<void(Source)>& preview, Source
 }  // namespace
 
 Source ReadSource(const std::string& path, const std::function<void(Source)>& preview) {
-  Source source{path == "-" ? "<stdin>" : path, ""};
+  Source source{path == "-" ? "<stdin>" : Printable(path, /*keep_lines=*/false), ""};
   if (path == "-") {
     ReadAll(stdin, preview, source);
     return source;
   }
   const auto close = [](std::FILE* file) { std::fclose(file); };
   const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rbe"), close);
-  if (!file) throw IoError(fmt::format("cannot open {}: {}", path, std::strerror(errno)));
+  if (!file) throw IoError(fmt::format("cannot open {}: {}", source.name, std::strerror(errno)));
   ReadAll(file.get(), preview, source);
   return source;
 }

@@ -5,6 +5,7 @@
 
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
+#include "src/formats/cover.h"
 #include "src/formats/foreign/dlx.h"
 #include "src/formats/foreign/hif.h"
 #include "src/formats/foreign/mtx.h"
@@ -50,23 +51,39 @@ void VerifyAnswer(const Answer& answer, const Names& names) {
   Require(ReadAnswer({"json", WriteAnswerJson(answer, names)}, names) == answer, "JSON changed");
 }
 
+// Every edge of the hypergraph at once, which is no matching, but must be spelled rightly.
+void VerifyEdges(const Instance& instance) {
+  const auto& [h, names, notes] = instance;
+  Answer answer{.status = Status::kMatching, .matching = h.edges()};
+  if (!names.cover.options.empty()) {
+    // Equal options are one to an answer, so only what was read once must stay the same.
+    answer = ReadAnswer({"options", WriteAnswer(answer, names)}, names);
+    for (const Edge edge : answer.matching) Require(h.Find(edge) != kNoEdge, "not an edge");
+    for (const Edge edge : EdgesTaking(names.cover, {}))
+      Require(h.Find(edge) != kNoEdge, "no skip");
+  }
+  VerifyAnswer(answer, names);
+}
+
 void VerifyInstance(const Instance& instance) {
   const Hypergraph& h = instance.graph;
   for (const std::string& note : instance.notes) RequirePrintable(note);
   Require(ReadInstance({"native", WriteNative(h)}).graph == h, "native changed");
   if (h.num_a() + h.num_b() > 200) return;  // the rest lists every vertex
-  for (const auto write : {WriteDlx, WriteHif}) {
+  for (const auto write : {WriteDlx, WriteShortDlx, WriteHif}) {
     std::string text;
     const std::vector<std::string> notes = write(instance, [&](auto piece) { text += piece; });
     const Instance back = ReadInstance({"written", text});
     Require(back.graph == h, "hypergraph changed:\n" + text);
-    Require(instance.names.empty() || !notes.empty() || back.names == instance.names,
+    const bool same_names = back.names.a == instance.names.a && back.names.b == instance.names.b;
+    Require(instance.names.empty() || write == WriteShortDlx || !notes.empty() || same_names,
             "names changed with no note:\n" + text);
   }
   Certificate everything;
   for (const AVertex a : h.a_vertices()) everything.s.push_back(a);
   for (const BVertex b : h.b_vertices()) everything.t.push_back(b);
   VerifyAnswer({.status = Status::kViolation, .certificate = everything}, instance.names);
+  VerifyEdges(instance);
 }
 
 // Reads with no options, and with `other`.
@@ -76,10 +93,22 @@ bool TryReader(Instance (*read)(Source, const ReadOptions&), const std::string& 
   return Try([&] { return read({"f", bytes}, other); }, VerifyInstance) || plain;
 }
 
-// Reads with numbers, and with names.
+// Numbers; awkward names; twins and a lone edge; and an exact-cover problem with no side A.
+const std::vector<Names>& AnswerNames() {
+  static const std::vector<Names> kNames = {
+      {},
+      {{"1", "\"1\"", "a b", "é"}, {"1", "", "\\", "\n"}},
+      ReadHif({"twins", R"({"incidences": [{"edge": 1, "node": "j"}, {"edge": 1, "node": 1},
+          {"edge": 2, "node": "k"}, {"edge": 2, "node": "1"}, {"edge": 3, "node": "k"}]})"},
+              {.side_a = {"[jk]"}})
+          .names,
+      ReadDlx({"cover", "a b | 1\na\nb 1\na b\nb a"}).names};
+  return kNames;
+}
+
 bool TryAnswer(Answer (*read)(Source, const Names&), const std::string& bytes) {
   bool accepted = false;
-  for (const Names& names : {Names{}, Names{{"1", "\"1\"", "a b", "é"}, {"1", "", "\\", "\n"}}}) {
+  for (const Names& names : AnswerNames()) {
     accepted |= Try(
         [&] {
           return read({"f", bytes}, names);
@@ -102,7 +131,12 @@ bool Native(const std::string& bytes) {
 bool Mtx(const std::string& bytes) {
   return TryReader(ReadMatrixMarket, bytes, {.transpose = true, .keep_zeros = true});
 }
-bool Dlx(const std::string& bytes) { return TryReader(ReadDlx, bytes, {.side_a = {"[1a-c]*"}}); }
+bool Dlx(const std::string& bytes) {
+  // One dialect for each input, since three readings of each would slow the search.
+  const char* const format = bytes.size() % 3 == 0 ? "dlx1" : bytes.size() % 3 == 1 ? "xc" : "";
+  const ReadOptions other = *format == 0 ? ReadOptions{.side_a = {"[1a-c]*"}} : ReadOptions{format};
+  return TryReader(ReadDlx, bytes, other);
+}
 bool Hif(const std::string& bytes) { return TryReader(ReadHif, bytes, {.side_a = {"[1a-c]*"}}); }
 bool Detect(const std::string& bytes) {
   return Try([&] { return ReadInstance({"f", bytes}); }, VerifyInstance);

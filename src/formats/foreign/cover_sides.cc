@@ -90,13 +90,14 @@ class Search {
         budget_(kBaseWork + kWorkPerItem * problem.items_of.total()) {}
 
   // Leaves in in_a() the part's first set that counting proves, or else the last that it found.
-  SideSearch::Result Run(Numbers part) {
+  // False if it found none, or ran out of work.
+  bool Run(Numbers part) {
     struct Choice {
       std::size_t position;  // in `part`, of an item that was put in A
       std::size_t trail_size;
     };
     std::vector<Choice> choices;
-    SideSearch::Result result = SideSearch::kNoSet;
+    bool found = false;
     std::size_t position = 0;
     bool consistent = DecideLoneItems(part);
     while (work_ <= budget_) {
@@ -113,16 +114,16 @@ class Search {
           in_a_[item] = state_[item] == kIn;
           work_ += problem_.options_of[item].size();
         }
-        if (std::is_gteq(Count(problem_, part, in_a_))) return SideSearch::kProved;
-        result = SideSearch::kUnproved;
+        if (std::is_gteq(Count(problem_, part, in_a_))) return true;
+        found = true;
       }
-      if (choices.empty()) return result;
+      if (choices.empty()) return found;
       position = choices.back().position;
       Undo(choices.back().trail_size);
       choices.pop_back();
       consistent = Decide(part[position], kOut);
     }
-    return SideSearch::kGaveUp;
+    return false;
   }
 
   const std::vector<bool>& in_a() const { return in_a_; }
@@ -198,15 +199,14 @@ bool CountingProves(const Lists& options, std::uint32_t primary, const std::vect
   return Proves(Problem(options, primary), in_a);
 }
 
-SideSearch FindSideA(const Lists& options, std::uint32_t primary) {
+std::optional<std::vector<bool>> FindSideA(const Lists& options, std::uint32_t primary) {
   const Problem problem(options, primary);
   Search search(problem);
   for (std::uint32_t i = 0; i < problem.parts.size(); ++i) {
-    const SideSearch::Result result = search.Run(problem.parts[i]);
-    if (result == SideSearch::kNoSet || result == SideSearch::kGaveUp) return {result, {}};
+    if (!search.Run(problem.parts[i])) return std::nullopt;
   }
-  return {Proves(problem, search.in_a()) ? SideSearch::kProved : SideSearch::kUnproved,
-          search.in_a()};
+  if (!Proves(problem, search.in_a())) return std::nullopt;
+  return search.in_a();
 }
 
 }  // namespace hypermatch

@@ -10,6 +10,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "src/formats/foreign/set_system.h"
@@ -19,18 +20,8 @@ namespace hypermatch {
 // Items below `primary` are primary, and every option must have one.
 bool CountingProves(const Lists& options, std::uint32_t primary, const std::vector<bool>& in_a);
 
-struct SideSearch {
-  enum Result {
-    kProved,
-    kUnproved,  // `in_a` meets each option once, but counting proves no such set
-    kNoSet,     // no set meets each option once
-    kGaveUp,    // the search is itself an exact-cover problem, and its work is bounded
-  };
-  Result result;
-  std::vector<bool> in_a;  // of the primary items, for kProved and kUnproved
-};
-
-// Deterministic, and prefers earlier items.
-SideSearch FindSideA(const Lists& options, std::uint32_t primary);
+// Which primary items are in a set A that counting proves. The search is itself an exact-cover
+// problem, so its work is bounded and it may miss one. Deterministic, and prefers earlier items.
+std::optional<std::vector<bool>> FindSideA(const Lists& options, std::uint32_t primary);
 
 }  // namespace hypermatch

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "src/io/source.h"
@@ -15,7 +16,14 @@ constexpr std::string_view Name(Format format) {
 }
 
 // Goes by the content of `source`, which must be decoded. A damaged file should get the format that
-// it was meant to have, so that the right reader refuses it. Throws ParseError if nothing fits.
-Format DetectFormat(const Source& source);
+// it was meant to have, so that the right reader refuses it. DLX has no header, so it is only a
+// guess for a file without a `|`: then the result is empty. Throws ParseError if nothing fits.
+std::optional<Format> DetectFormat(const Source& source);
+
+// For a file that seems to be of this kind, or of none known. It names the formats that are read.
+ParseError FormatRefusal(const Source& source, std::optional<std::string_view> kind);
+
+inline constexpr std::string_view kFormatsRead =
+    "the formats that are read are native (`p hypermatch`), Matrix Market, DLX and HIF";
 
 }  // namespace hypermatch

@@ -109,8 +109,10 @@ class Reader {
                       "node of side A, and has {}",
                       edges_.first(e).Describe(), ListSideA(system_, system_.sets[e], in_a)));
     }
-    NameTwinsApart(in_a);
-    return SplitSides(std::move(system_), in_a);
+    std::vector<Names::Twins> twins = NameTwinsApart(in_a);
+    Instance instance = SplitSides(std::move(system_), in_a);
+    instance.names.twins = std::move(twins);
+    return instance;
   }
 
  private:
@@ -174,18 +176,26 @@ class Reader {
   }
 
   // See IsQuotedInteger.
-  void NameTwinsApart(const std::vector<bool>& in_a) {
-    std::vector<std::uint32_t> strings;
+  std::vector<Names::Twins> NameTwinsApart(const std::vector<bool>& in_a) {
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;
     for (std::uint32_t v = 0; v < nodes_.size(); ++v) {
       const std::optional<std::uint32_t> twin = nodes_.Twin(v);
-      if (twin && in_a[*twin] == in_a[v]) strings.push_back(v);
+      if (twin && in_a[*twin] == in_a[v]) pairs.emplace_back(*twin, v);
     }
-    if (strings.empty()) return;
+    if (pairs.empty()) return {};
     UniqueNames side[2];
-    for (std::uint32_t v = 0; v < nodes_.size(); ++v) side[in_a[v]].Take(system_.names[v]);
-    for (const std::uint32_t v : strings) {
-      system_.names[v] = side[in_a[v]].TakeLike(JsonString(system_.names[v]));
+    std::uint32_t count[2] = {};
+    std::vector<std::uint32_t> number;  // of each node, on its side
+    for (std::uint32_t v = 0; v < nodes_.size(); ++v) {
+      side[in_a[v]].Take(system_.names[v]);
+      number.push_back(++count[in_a[v]]);
     }
+    std::vector<Names::Twins> twins;
+    for (const auto& [integer, string] : pairs) {
+      system_.names[string] = side[in_a[string]].TakeLike(JsonString(system_.names[string]));
+      twins.push_back({in_a[string] ? 'A' : 'B', number[integer], number[string]});
+    }
+    return twins;
   }
 
   JsonValue root_;

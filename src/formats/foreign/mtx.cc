@@ -31,6 +31,13 @@ struct Position {
   std::uint32_t column;
 };
 
+// What the notes report.
+struct Oddities {
+  std::uint64_t dropped_zeros = 0;
+  std::uint64_t ignored_values = 0;  // entries of a pattern that have one
+  std::size_t first_ignored_line = 0;
+};
+
 bool NextDataLine(Scanner& in) {
   while (in.NextLine()) {
     if (!in.Rest().starts_with('%')) return true;
@@ -134,11 +141,18 @@ bool ReadIsZero(Scanner& in, const Header& header) {
     if (!zero) in.Fail(fmt::format("expected a number like -1.5e-3, but found {}", Quoted(word)));
     all_zero = all_zero && *zero;
   }
-  EndLine(in, header.values == 0 ? "an entry of a pattern, which has no value" : "the entry");
   return all_zero;
 }
 
-HypergraphBuilder ReadEntries(Scanner& in, const ReadOptions& options, std::uint64_t& dropped) {
+// Some writers label a matrix `pattern` and keep its values. SciPy then goes by the label.
+void SkipValues(Scanner& in, Oddities& oddities) {
+  const auto at_value = [&] { return !in.AtLineEnd() && !in.Rest().starts_with('%'); };
+  if (!at_value()) return;
+  if (oddities.ignored_values++ == 0) oddities.first_ignored_line = in.line();
+  for (int i = 0; i < 2 && at_value(); ++i) ReadIsZero(in, {.values = 1});
+}
+
+HypergraphBuilder ReadEntries(Scanner& in, const ReadOptions& options, Oddities& oddities) {
   const Header header = ReadHeader(in);
   HypergraphBuilder builder(options.transpose ? header.columns : header.rows,
                             options.transpose ? header.rows : header.columns, 2);
@@ -160,11 +174,13 @@ HypergraphBuilder ReadEntries(Scanner& in, const ReadOptions& options, std::uint
     }
     if (!header.array) at = ReadPosition(in, header);
     const bool zero = ReadIsZero(in, header);
+    if (header.values == 0) SkipValues(in, oddities);
+    EndLine(in, "the entry");
     if (header.skew && at.row == at.column && !zero) {
       in.Fail("a skew-symmetric matrix has only zeros on its diagonal");
     }
     if (zero && !options.keep_zeros) {
-      ++dropped;
+      ++oddities.dropped_zeros;
       continue;
     }
     add(at.row, at.column);
@@ -180,13 +196,20 @@ HypergraphBuilder ReadEntries(Scanner& in, const ReadOptions& options, std::uint
 }  // namespace
 
 Instance ReadMatrixMarket(Source source, const ReadOptions& options) {
-  std::uint64_t dropped = 0;
+  Oddities oddities;
   HypergraphBuilder builder =
-      Scan(std::move(source), [&](Scanner& in) { return ReadEntries(in, options, dropped); });
+      Scan(std::move(source), [&](Scanner& in) { return ReadEntries(in, options, oddities); });
   Instance instance{builder.Build()};
-  if (dropped > 0) {
-    instance.notes.push_back(fmt::format("dropped {}; --keep-zeros makes stored zeros edges",
-                                         Counted(dropped, "stored zero", "stored zeros")));
+  if (oddities.dropped_zeros > 0) {
+    instance.notes.push_back(
+        fmt::format("dropped {}; --keep-zeros makes stored zeros edges",
+                    Counted(oddities.dropped_zeros, "stored zero", "stored zeros")));
+  }
+  if (oddities.ignored_values > 0) {
+    instance.notes.push_back(fmt::format(
+        "ignored the values of {} (see line {}): the banner says `pattern`, so each entry is an "
+        "edge, even with a 0",
+        Counted(oddities.ignored_values, "entry", "entries"), oddities.first_ignored_line));
   }
   return instance;
 }

@@ -2,12 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <optional>
 #include <stdexcept>
 #include <utility>
 
 #include "src/formats/foreign/detect.h"
 #include "src/formats/foreign/dlx.h"
+#include "src/formats/foreign/dlx_parser.h"
 #include "src/formats/foreign/hif.h"
+#include "src/formats/foreign/lookalikes.h"
 #include "src/formats/foreign/mtx.h"
 #include "src/formats/native.h"
 #include "src/io/scanner.h"
@@ -19,13 +22,15 @@ namespace {
 
 using enum Format;
 
-Format FormatOf(const Source& source, std::string_view name) {
+// Nothing if DLX is only a guess.
+std::optional<Format> FormatOf(const Source& source, std::string_view name) {
   if (name.empty() || IsKeyword(name, "auto")) return DetectFormat(source);
   for (const Format format : {kNative, kMtx, kDlx, kHif}) {
     if (IsKeyword(name, Name(format))) return format;
   }
-  throw std::invalid_argument(
-      fmt::format("--format must be native, mtx, dlx, hif or auto, not {}", Quoted(name)));
+  if (IsKeyword(name, "dlx1") || IsKeyword(name, "xc")) return kDlx;
+  throw std::invalid_argument(fmt::format(
+      "--format must be native, mtx, dlx, dlx1, xc, hif or auto, not {}", Quoted(name)));
 }
 
 // A flag that did nothing would leave the user with the answer to another question.
@@ -45,7 +50,7 @@ void RefuseIdleFlags(const ReadOptions& options, Format format, std::string_view
 void RefusePastLimits(Source start, const ReadOptions& options) {
   try {
     Decode(start);
-    const Format format = FormatOf(start, options.format);
+    const std::optional<Format> format = FormatOf(start, options.format);
     if (format == kNative)
       ReadNative(std::move(start));
     else if (format == kMtx)
@@ -57,12 +62,31 @@ void RefusePastLimits(Source start, const ReadOptions& options) {
   }
 }
 
+// Much that is not DLX passes for it, and the rest would be refused for a baffling reason.
+Instance ReadGuessedDlx(const Source& source, const ReadOptions& options) {
+  const std::optional<std::string_view> kind = TextLookalike(source);
+  DlxFile file;
+  try {
+    file = ParseDlx(source, Dialect::kEither);
+  } catch (const ParseError& error) {
+    if (!kind) throw ParseError(error, fmt::format(" (DLX was only a guess: {})", kFormatsRead));
+    throw ParseError(FormatRefusal(source, kind), " (if it is DLX, --format dlx shows the fault)");
+  }
+  RefuseIdleFlags(options, kDlx, source.name);
+  file.notes.insert(
+      file.notes.begin(),
+      fmt::format("DLX was a guess, and line {} was taken as the items{}; --format dlx confirms it",
+                  file.item_line, kind ? fmt::format(", but the file could be {}", *kind) : ""));
+  return DlxAsInstance(std::move(file), options);
+}
+
 }  // namespace
 
 Instance ReadInstance(Source source, const ReadOptions& options) {
   Decode(source);
-  const Format format = FormatOf(source, options.format);
-  RefuseIdleFlags(options, format, source.name);
+  const std::optional<Format> format = FormatOf(source, options.format);
+  if (!format) return ReadGuessedDlx(source, options);
+  RefuseIdleFlags(options, *format, source.name);
   if (format == kMtx) return ReadMatrixMarket(std::move(source), options);
   if (format == kDlx) return ReadDlx(std::move(source), options);
   if (format == kHif) return ReadHif(std::move(source), options);

@@ -79,6 +79,8 @@ TEST(MatrixMarket, ReadsEveryLayoutFieldAndSymmetry) {
        "1 stored zero"},
       {Mtx("array complex hermitian\n1 1\n1 0"), "1 | 1 | 2: 1 1"},
       {Mtx("array real skew-symmetric\n0 0"), "| | 2:"},
+      {Mtx("coordinate pattern general\n1 3 3\n1 1\n1 2 0 % x\n1 3 1.5 2"),
+       "1 | 1 2 3 | 2: 1 1, 1 2, 1 3", "ignored the values of 2 entries (see line 4)"},
       {"% title\n%matrixmarket MATRIX Array Double General\n1 1\n1", "1 | 1 | 2: 1 1"},
   });
 }
@@ -102,7 +104,7 @@ TEST(MatrixMarket, DecidesZerosFromTheDigits) {
 TEST(MatrixMarket, SaysWhatIsWrongAndWhere) {
   const std::string real = Mtx("coordinate real general\n2 2 1\n");
   ExpectRefused({
-      {"% x\n1 1 1\n1 1", "f:2: expected a banner"},
+      {"%% x\n1 1 1\n1 1", "f:2: expected a banner"},
       {"%%MatrixMarket\u00A0matrix", "f:1: the words of the banner"},
       {"%%MatrixMarket vector", "the banner's object"},
       {Mtx("coordinate real"), "symmetry (general, symmetric, skew-symmetric, hermitian)"},
@@ -114,7 +116,8 @@ TEST(MatrixMarket, SaysWhatIsWrongAndWhere) {
       {Mtx("coordinate real general\n100000001 1 0"), "f:2: 100000001 is too large"},
       {Mtx("coordinate real general\n1 1 100000001"), "past the limit"},
       {Mtx("coordinate complex general\n1 1 1\n1 1 1"), "no imaginary part"},
-      {Mtx("coordinate pattern general\n1 1 1\n1 1 0"), "which has no value"},
+      {Mtx("coordinate pattern general\n1 1 1\n1 1 x"), "f:3: expected a number"},
+      {Mtx("coordinate pattern general\n1 1 1\n1 1 1 1 1"), "unexpected \"1\" after the entry"},
       {Mtx("coordinate real skew-symmetric\n1 1 1\n1 1 2"), "only zeros on its diagonal"},
       {real, "calls for 1 entry, but the file ends after 0"},
       {real + "1 1 1\n1 1 1", "f:4: one entry too many"},
@@ -128,7 +131,8 @@ TEST(Dlx, ReadsBothDialects) {
   ExpectRead({
       {"| c\n a b | x y\n|c\nx a\nb y x", "a b | x y | 3: a x, b y x"},
       {"// c\na \\ // c\n// c\nb \\\n| x//c\na \\\n| c\nx // c\nb x//d", "a b | x | 2: a x, b x"},
-      {"a//1 a//2 | x\na//1 x\na//2 x", "a//1 a//2 | x | 2: a//1 x, a//2 x"},
+      {"a//1 a//2 | x\na//1 x\na//2 x", "a//1 a//2 | x | 2: a//1 x, a//2 x",
+       "but in .xc files it starts a comment"},
       {"a | _1\na\na _1", "a | _1 _1~2 | 2: a _1~2, a _1", "1 edge had no B vertex"},
       {"a | x\nx\na x", "a | x | 2: a x", "skipped 1 option with no primary item"},
       {"| hypermatch rank 7\na | x\na x", "a | x | 7: a x"},
@@ -138,9 +142,47 @@ TEST(Dlx, ReadsBothDialects) {
   });
 }
 
+TEST(Dlx, NamesADoubtAboutTheDialect) {
+  const std::string slashes = "a //b | x\na";
+  const std::string backslash = "a | x \\\na x \\";
+  ExpectRead({
+      {slashes, "a | _1 | 2: a _1",
+       "read this file differently (see line 1): `//` was taken for a"},
+      {"a | x //y\na x //y", "a | x | 2: a x", "", {.format = "xc"}},
+      {"a | x //y\na x //y", "a | x //y | 3: a x //y", "", {.format = "dlx1"}},
+      {"a | x//y\na x//y", "a | x | 2: a x", "", {.format = "xc"}},
+      {backslash, "a | x \\ | 3: a x \\", "", {.format = "dlx1"}},
+  });
+  ExpectRefused({{backslash, "give --format dlx1"}, {"a | //b x\na x", "give --format dlx1"}});
+  ExpectRefused({{backslash, "f:2: the DLX item \"a\" is declared twice"}}, {.format = "xc"});
+}
+
+TEST(Dlx, BuildsAHypergraphWhereThereIsNoSide) {
+  const std::string note = "found no side A";
+  ExpectRead({
+      {"a b | x\na x\nx\nb a",
+       "option:1 option:2 a b | a b x a:1 b:2 a:2 | 3: option:1 a x, option:1 a:1, option:2 b a, "
+       "option:2 b:2 a:2, a a:1, a a:2, b b:2",
+       note},
+  });
+  // No set meets each option once; then one does, but counting does not prove it.
+  for (const char* text : {"a b c\na b\nb c\na c", "a b\na\na b"}) {
+    EXPECT_THAT(ReadInstance({"f", text}).notes.back(), HasSubstr(note));
+  }
+  EXPECT_EQ(ReadInstance({"f", "| hypermatch rank 9\na b\na\na b"}).graph.rank(), 9);
+
+  // The option's own vertex counts towards the rank.
+  std::string wide;
+  for (int i = 0; i < 1023; ++i) wide += " i" + std::to_string(i);
+  EXPECT_EQ(ReadInstance({"f", wide + "\ni0\ni1\n" + wide}).graph.rank(), 1024);
+  wide += " more";
+  ExpectRefused(
+      {{wide + "\ni0\ni1\n" + wide, "f:4: the option's items are past the limit of 1023"}});
+}
+
 TEST(Dlx, TakesASideOnlyWithProof) {
   // Only the second set that meets each option once, {b, c}, is proved.
-  const std::string second = "a b c\na b\na c";
+  const std::string second = "a b c |\na b\na c";
   ExpectRead({
       {"x a y b\na x\nb y\na y\nb x", "x y | a b | 2: x a, y b, y a, x b", "side A is \"x\" \"y\""},
       {second, "b c | a | 2: b a, c a", "covers all 3 primary items"},
@@ -148,10 +190,6 @@ TEST(Dlx, TakesASideOnlyWithProof) {
       {second, "a | b c | 2: a b, a c", "relaxes the problem", {.side_a = {"a"}}},
       {second, "b c | a | 2: b a, c a", "", {.side_a = {"b", "[c-z]"}}},
       {"é x[1] | y\né y\nx[1] y", "é x[1] | y | 2: é y, x[1] y", "", {.side_a = {"[èé]", "x[1]"}}},
-  });
-  ExpectRefused({
-      {"a b c\na b\nb c\na c", "f:1: cannot choose side A: no set of primary items meets each"},
-      {"a b\na\na b", "the set {\"a\"} meets each option exactly once, but"},
   });
   ExpectRefused({{second,
                   "f:2: --side-a must match exactly one item of each option, but here it "
@@ -172,31 +210,33 @@ TEST(Dlx, BoundsTheSearchForASide) {
     items += pair;
     options.append("hub").append(pair).append("\n").append(pair).append("\n");
   }
-  ExpectRefused({{items + '\n' + options, "took too long; name them with --side-a"}});
+  EXPECT_EQ(ReadInstance({"f", items + '\n' + options}).names.cover.options.size(), 82);
 }
 
 TEST(Dlx, SaysWhatIsWrongAndWhere) {
   std::string wide;
   for (int i = 0; i < 1025; ++i) wide += " i" + std::to_string(i);
-  ExpectRefused({
-      {"| only a comment", "ends before the line of DLX items"},
-      {"a | x\na x:red", "f:2: \"x:red\": DLX colours"},
-      {"a | x:red\na", "f:1: \"x:red\": DLX colours"},
-      {"2:3|a b\na b", "f:1: \"2:3|a\": DLX multiplicities"},
-      {"2|a b\na b", "multiplicities"},
-      {"a[0:1] b\na b", "multiplicities"},
-      {"a|b\na", "needs a space on each side"},
-      {"a | b | c\na", "a second `|`"},
-      {"a b a\na", "\"a\" is declared twice"},
-      {"a\u00A0b\na", "\"a\\u00a0b\" has an invisible character"},
-      {"a b\na\nb z", "f:3: \"z\" is not among the DLX items on line 1"},
-      {"e\u0301 b\né", "how an accent is encoded"},
-      {"a b\n\na b a", "f:3: the item \"a\" is in the option twice"},
-      {"a \\ b\na", "must come last"},
-      {"a b\na \\\n", "f:2: the file ends after `\\`"},
-      {wide + '\n' + wide, "f:2: the option's items are past the limit of 1024"},
-      {"| hypermatch rank 1025\na\na", "past the limit of 1024"},
-  });
+  ExpectRefused(
+      {
+          {"| only a comment", "ends before the line of DLX items"},
+          {"a | x\na x:red", "f:2: \"x:red\": DLX colours"},
+          {"a | x:red\na", "f:1: \"x:red\": DLX colours"},
+          {"2:3|a b\na b", "f:1: \"2:3|a\": DLX multiplicities"},
+          {"2|a b\na b", "multiplicities"},
+          {"a[0:1] b\na b", "multiplicities"},
+          {"a|b\na", "needs a space on each side"},
+          {"a | b | c\na", "a second `|`"},
+          {"a b a\na", "\"a\" is declared twice"},
+          {"a\u00A0b\na", "\"a\\u00a0b\" has an invisible character"},
+          {"a b\na\nb z", "f:3: \"z\" is not among the DLX items on line 1"},
+          {"e\u0301 b\né", "how an accent is encoded"},
+          {"a b\n\na b a", "f:3: the item \"a\" is in the option twice"},
+          {"a \\ b\na", "must come last"},
+          {"a b\na \\\n", "f:2: the file ends after `\\`"},
+          {wide + '\n' + wide, "f:2: the option's items are past the limit of 1024"},
+          {"| hypermatch rank 1025\na\na", "past the limit of 1024"},
+      },
+      {.format = "dlx"});
 }
 
 // Nodes as JSON, and incidences as pairs of JSON ids.
@@ -226,6 +266,9 @@ TEST(Hif, ReadsSidesIdsAndRank) {
        "1 | 18446744073709551616 18446744073709551617 | 3: 1 18446744073709551616 "
        "18446744073709551617"},
       {Hif(kOneIsA, {{"1", "1"}, {"1", "2"}}), "2 | 1 | 2: 2 1", "", {.side_a = {"2"}}},
+      {Hif(R"({"node": "\"NaN", "weight": NaN, "attrs": {"x": [null, Infinity], "side": "A"}})",
+           {{"1", R"("\"NaN", "weight": -Infinity)"}, {"1", "\"Infinity\""}}),
+       "\"NaN | Infinity | 2: \"NaN Infinity"},
       {Hif(kOneIsA, {{"1", "1"}}), "1 | _1 | 2: 1 _1", "a private one"},
       {Hif(kOneIsA, {}, R"("metadata": {"hypermatch": {"rank": 9}},)"), "1 | | 9:"},
       {Hif(kOneIsA, {}, R"("network-type": "directed",)"), "1 | | 2:", "directions are ignored"},
@@ -251,6 +294,7 @@ TEST(Hif, TellsAValidFileFromAnInvalidOne) {
       {Hif("", {{"1", "1.00000000000000000001"}}), "must be a string or an integer"},
       {Hif("", {{"true", "1"}}), "invalid HIF: \"edge\" must be"},
       {Hif("", {{"1", R"(1, "weight": "2")"}}), "\"weight\" must be a number"},
+      {Hif("", {{"1", R"(1, "weight": NaN)"}, {"1", R"(2, "weight": null)"}}), "f:3: invalid HIF"},
       {Hif("", {{"1", R"(1, "direction": "up")"}}), "must be head or tail"},
       {Hif("", {{"1", R"(1, "node": 2)"}}), "f:2: the key \"node\" is in one object twice"},
       {Hif(R"({"node": 1, "attrs": []})", {}), "\"attrs\" must be an object"},
@@ -260,7 +304,9 @@ TEST(Hif, TellsAValidFileFromAnInvalidOne) {
       {Hif("", {}, R"("metadata": 1,)"), "\"metadata\" must be an object"},
       {Hif("", {}, R"("metadata": {"hypermatch": {"rank": 1025}},)"), "the limit of 1024"},
       {"{\n\"incidences\": [\n", "f:2: invalid JSON: unexpected end of input"},
-      {Hif("", {{"1", "NaN"}}), "f:2: invalid JSON: it has no NaN"},
+      {Hif("", {{"1", "NaN"}}),
+       "f:2: invalid HIF: \"node\" must be a string or an integer, not NaN"},
+      {Hif("", {{"1", "-NaN"}}), "f:2: invalid JSON"},
       {Hif("", {{"1", "\"\xE9\""}}), "invalid JSON: save the file as UTF-8"},
       {"// mine\n{\"incidences\": []}", "f:1: invalid JSON: it has no comments"},
   });
@@ -285,6 +331,11 @@ TEST(Detect, GoesByContent) {
   ExpectRead({
       {"C x\nP HyperMatch 1 1 1 2\nE 1 1", "1 | 1 | 2: 1 1"},
       {"c p | e\nc e\np e", "c p | e | 2: c e, p e"},
+      {"c | x y\nc x\nc y", "c | x y | 2: c x, c y"},
+      {"c | 1\nc 1\nc", "c | 1 _2 | 2: c 1, c _2", "a private one"},
+      {"c x\nc x", "c | x | 2: c x", "DLX was a guess"},
+      {"// mine\n\n0 1\n0 1", "0 | 1 | 2: 0 1",
+       "line 3 was taken as the items, but the file could be a matrix of zeros"},
       {"p e | 1 2\np 1\ne 2", "p e | 1 2 | 2: p 1, e 2"},
       {"{1} | [2]\n{1} [2]", "{1} | [2] | 2: {1} [2]"},
       {"a b", "a b | | 2:", "", {.format = "dlx"}},
@@ -293,14 +344,47 @@ TEST(Detect, GoesByContent) {
   ExpectRefused({
       {" \n", "f:1: the file is empty"},
       {"hello world\n", "cannot tell the format"},
-      {"hello\nworld\n", "if the file is not DLX"},
+      {"hello\nworld\n",
+       "f:2: \"world\" is not among the DLX items on line 1 (DLX was only a guess: the formats"},
       {"c\nc\n", "the file ends before the header"},
       {"e 1 2\ne 2 1\n", "f:1: expected the header"},
       {"# title\np hypermatch 0 0 0 2", "f:1: expected the header"},
       {"p hypermach 1 2 3 4", "found \"hypermach\""},
-      {"p cnf 1 1\n1 0", "found \"cnf\""},
   });
   ExpectRefused({{"p hypermatch 0 0 0 2", "invalid JSON"}}, {.format = "hif"});
+}
+
+TEST(Detect, SaysWhatAFileSeemsToBe) {
+  const std::string nul(1, '\0');
+  std::vector<BadFile> files = {
+      {"3 3 2\n1 1 0.5\n2 3 1", "a Matrix Market matrix without its first line"},
+      {"% title\n3 3 1\n1 1", "a Matrix Market matrix without its first line"},
+      {"% sym unweighted\n1 2", "a KONECT edge list"},
+      {"2 4\n1 3\n2 4 1", "an hMETIS hypergraph"},
+      {"% weights\n1 2 10\n1 2\n5\n7", "an hMETIS hypergraph"},
+      {"job,slot\n\"Doe, J\",mon", "a CSV table"},
+      {"job;slot\nann;mon", "a CSV table"},
+      {"# FromNodeId ToNodeId\n5\t1\n5\t2", "an edge list"},
+      {"ann mon {'weight': 1}\nbo tue {}", "an edge list"},
+      {"1 0 0\n0 1 1", "a matrix of zeros and ones"},
+      {"1.5 0 0 2\n0 1 1 2", "a table of numbers"},
+      {"5 6 7\n7 8\n9", "a list of hyperedges"},
+      {"c x\np cnf 1 1\n1 0", "a DIMACS file"},
+      {"p edge 2 1\ne 1 2", "a DIMACS file"},
+      {"<?xml version=\"1.0\"?>\n<graphml/>", "XML"},
+      {"graph [\n node [ id 0 ]\n]", "a GML graph"},
+      {"strict graph {\n a -- b\n}", "a Graphviz graph"},
+      {"*vertices 2\n*edges", "a Pajek network"},
+      {"Title KEY\n3 1 1 1\nRUA 2 2 2 0", "a Harwell-Boeing"},
+      {"m.hm" + std::string(253, '\0') + "ustar" + nul + "\np hypermatch 0 0 0 2", "a tar archive"},
+      {"MATLAB 5.0 MAT-file" + nul, "a MATLAB file"},
+      {"\x89HDF\r\n\x1A\n" + nul, "an HDF5 file"},
+      {"\x93NUMPY\1" + nul, "a NumPy array"},
+      {"\177ELF" + nul, "binary; the formats that are read are native (`p hypermatch`), Matrix"},
+  };
+  for (BadFile& file : files) file.message.insert(0, "f:1: the file seems to be ");
+  ExpectRefused(files);
+  ExpectRefused({{"2|a b\na b", "multiplicities"}, {"% x\nsome more text", "cannot tell"}});
 }
 
 TEST(Detect, RefusesFlagsThatWouldDoNothing) {

@@ -143,6 +143,7 @@ Instance SplitSides(SetSystem system, const std::vector<bool>& in_a) {
       if (bs.empty()) {
         bs.push_back(builder.AddB());
         names.b.push_back(privates.Name(i + 1, names));
+        names.lone_edges.push_back({a, bs[0]});
       }
       builder.AddEdge(a, bs);
     }

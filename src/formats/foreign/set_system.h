@@ -25,6 +25,7 @@ class Lists {
   std::size_t total() const { return values_.size(); }
   // For each number below `count`, the lists that hold it, ascending.
   Lists Inverse(std::size_t count) const;
+  bool operator==(const Lists&) const = default;
 
  private:
   std::vector<std::size_t> starts_ = {0};
