@@ -6,6 +6,7 @@ hm_folder(
     testonly = True,
     copts = UNOPTIMISED,
     deps = [
+        "//invariants",
         "//src/formats",
         "//src/formats/foreign",
         "//src/io",
