@@ -1,8 +1,9 @@
-(** The definitions are not vacuous: the condition can hold, and it can fail by a hair. *)
+(** The definitions are not vacuous: the condition can hold, it can fail by a hair, a proof can
+    be accepted, and a matching can be maximum or not. *)
 
 From Coq Require Import List NArith QArith.
 From Hypermatch Require Import Definitions AnswerTheorems.
-From Hypermatch.checker Require Import Check Subsets.
+From Hypermatch.checker Require Import Check ProofFormat Subsets Text.
 Import ListNotations.
 
 Local Notation e a bs := {| a_of := a%N; bs_of := bs%N |}.
@@ -51,3 +52,26 @@ Proof. now apply (accepted_violation_refutes_condition _ 0 _ [1; 2]%N [1; 2; 3]%
 
 Example tight_k4_has_no_matching : ~ has_perfect_matching tight_k4.
 Proof. now apply (search_correct _ 100 tight_k4_well_formed). Qed.
+
+(** The proof checker does accept something. Edge 1 meets every edge of A vertex 2, as does edge 2. *)
+Example tight_k4_has_a_proof : Words.read (proof_format tight_k4) (t "p hypermatch-proof 1
+  a 1 1 1 2
+  a 2 2 3 4 5 6
+  l 3 1 0 0 2
+  l 4 0 0 1 2") = inl tt.
+Proof. now vm_compute. Qed.
+
+(** * A graph whose maximum matching is not perfect *)
+
+Definition fork : hypergraph :=
+  {| num_a := 3; num_b := 2; rank := 2; edges := [e 1 [1]; e 1 [2]; e 2 [1]; e 3 [1]] |}.
+
+Example fork_well_formed : well_formed fork.
+Proof. now apply well_formed_decided. Qed.
+
+Example fork_has_maximum : maximum_matching fork [e 1 [2]; e 3 [1]].
+Proof. now apply (accepted_cover_proves_maximum _ 0 0 _ [2; 3]%N [1]%N fork_well_formed). Qed.
+
+(** No edge can be added to this matching, and yet it is not maximum. *)
+Example fork_maximal_is_not_maximum : ~ maximum_matching fork [e 1 [1]].
+Proof. intros [_ Max]. apply (Nat.nle_succ_diag_l 1), (Max _ (proj1 fork_has_maximum)). Qed.

@@ -1,9 +1,10 @@
-(** What is proved about the trace checker, and about hypermatch-verified from its arguments and
-    the bytes of its files to its exit code. *)
+(** What is proved about the checkers of traces and of proofs, and about hypermatch-verified from
+    its arguments and the bytes of its files to its exit code. *)
 
 From Coq Require Import List NArith QArith.
 From Hypermatch Require Import Definitions Algorithm AnswerTheorems.
-From Hypermatch.checker Require Import Text Words Formats Options Check Replay ReplayRuns Main.
+From Hypermatch.checker Require Import Text Words Formats Options Check ProofFormat Replay
+  ReplayRuns Main.
 
 (** * The trace checker. Each step is paired with the number of its line. *)
 
@@ -16,6 +17,12 @@ Theorem replay_names_first_wrong_step H eps trace line d why :
   exists before x rest s, trace = before ++ (line, x) :: rest /\
     run H eps initial (map snd before) s /\ forall s', ~ next H eps s x s'.
 Proof. intro E. generalize (replay_explains H eps trace). now rewrite E. Qed.
+
+(** * The proof checker. It reads and checks in one pass, and [inl tt] means that it accepts. *)
+
+Theorem accepted_proof_refutes_matching H bytes : well_formed H ->
+  read (proof_format H) bytes = inl tt -> ~ has_perfect_matching H.
+Proof. apply read_proof_refutes. Qed.
 
 (** * The program *)
 
@@ -32,9 +39,28 @@ Proof.
   apply perform_read_file in Zero as (H & ReadH & Zero); [|easy].
   apply perform_read_file in Zero as ([| |x] & ReadX & Zero); try easy.
   pose proof (instance_read_is_well_formed _ _ ReadH) as Wf. exists H, x. do 3 (split; [easy|]).
-  assert (Judged : exit_code (judge_answer o answer H x) = 0%N) by now destruct x, (time_limit o).
-  generalize (check_correct H search_budget (epsilon o) x Wf). unfold judge_answer in Judged.
-  now destruct (check H search_budget (epsilon o) x) as [|[]|].
+  assert (Judged : exit_code (judge_answer o answer H x) = 0%N -> right_answer H (epsilon o) x).
+  { generalize (check_correct H search_budget (epsilon o) x Wf). unfold judge_answer.
+    now destruct (check H search_budget (epsilon o) x) as [|[]|]. }
+  unfold check_answer in Zero. destruct x, (proof o) as [file|]; auto.
+  - destruct (N.eqb_spec (exit_code (judge_answer o answer H (NoMatchingBy S T))) 0); auto.
+  - rewrite perform_check_proof in Zero.
+    destruct (read (proof_format H) (content file)) as [[]|] eqn:Accepted; [|easy].
+    exact (accepted_proof_refutes_matching H _ Wf Accepted).
+  - rewrite perform_in_time in Zero. auto.
+Qed.
+
+(** With --proof, a NO-MATCHING stands or falls by the proof. Nothing is searched for. *)
+Theorem proof_decides_no_matching content args instance answer o file H :
+  request_of args = CheckAnswer instance answer o -> proof o = Some file ->
+  read instance_format (content instance) = inl H ->
+  read answer_format (content answer) = inl (Answer NoMatching) ->
+  exit_code (perform content (main args)) =
+  match read (proof_format H) (content file) with inl _ => 0%N | inr _ => 1%N end.
+Proof.
+  unfold main, read at 1 2. intros -> Given ReadH ReadX. unfold check_command, with_instance.
+  cbn [perform read_file]. rewrite ReadH. cbn [perform read_file]. rewrite ReadX.
+  unfold check_answer. rewrite Given. apply perform_check_proof.
 Qed.
 
 Theorem replay_exits_0_iff_whole_run content args instance trace o :

@@ -2,7 +2,8 @@
 
 From Coq Require Import List NArith QArith.
 From Hypermatch Require Import Definitions Algorithm.
-From Hypermatch.checker Require Import Sets Text Words Formats Options Check Replay Messages.
+From Hypermatch.checker Require Import Sets Text Words Formats Options Check ProofFormat Replay
+  Messages.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -77,19 +78,35 @@ Definition judge_answer (o : options) (path : text) (H : hypergraph) (x : answer
   | Undecided => unknown o undecided
   end.
 
+Definition in_time (o : options) (what : literal) (next : unit -> program) : program :=
+  match time_limit o with
+  | Some limit => IfTimeRunsOut limit (unknown o (t what ++ t " ran out of time")) next
+  | None => next tt
+  end.
+
+Definition check_proof (o : options) (path : text) (H : hypergraph) : program :=
+  in_time o "the check of the proof" (fun _ =>
+  read_file (proof_format H) path (rejected o) (fun _ =>
+  Finish (verified o (t "the proof reaches a contradiction, so no perfect matching exists")))).
+
+(** A NO-MATCHING with both a certificate and a proof needs both to be right. *)
+Definition check_answer (o : options) (path : text) (H : hypergraph) (x : answer) : program :=
+  match x, proof o with
+  | NoMatching, Some file => check_proof o file H
+  | NoMatching, None => in_time o "the exhaustive search" (fun _ => Finish (judge_answer o path H x))
+  | NoMatchingBy _ _, Some file =>
+      let judged := judge_answer o path H x in
+      if exit_code judged =? 0 then check_proof o file H else Finish judged
+  | _, _ => Finish (judge_answer o path H x)
+  end.
+
 Definition check_command (instance answer : text) (o : options) : program :=
   with_instance o instance (fun H =>
   read_file answer_format answer (rejected o) (fun file =>
     match file with
     | NoStatus => Finish (rejected o (in_file answer (t "the answer is empty: it has no `s` line")))
     | InJson => Finish (error (in_file answer (t "only answers in text are read, not in JSON")))
-    | Answer x =>
-        let judge (_ : unit) := Finish (judge_answer o answer H x) in
-        match x, time_limit o with
-        | NoMatching, Some limit =>
-            IfTimeRunsOut limit (unknown o (t "the exhaustive search ran out of time")) judge
-        | _, _ => judge tt
-        end
+    | Answer x => check_answer o answer H x
     end)).
 
 Definition judge_trace (o : options) (path : text) (H : hypergraph) (file : trace_file) : outcome :=
@@ -121,4 +138,16 @@ Proof.
   intro Fails. unfold read. cbn [perform read_file]. destruct (close f _) as [value|[line cause]].
   - split; [eauto|]. now intros (v & [= <-] & E).
   - split; [now intros E%Fails|now intros (v & E & _)].
+Qed.
+
+Lemma perform_in_time content o what next :
+  perform content (in_time o what next) = perform content (next tt).
+Proof. unfold in_time. now destruct (time_limit o). Qed.
+
+Lemma perform_check_proof content o path H :
+  exit_code (perform content (check_proof o path H)) =
+  if read (proof_format H) (content path) then 0 else 1.
+Proof.
+  unfold check_proof, read. rewrite perform_in_time. cbn [perform read_file].
+  now destruct (close _ _) as [|[]].
 Qed.

@@ -11,14 +11,16 @@ Definition help : text := t
 "The checkers of hypermatch, extracted from their proofs in Coq.
 
 Usage:
-  hypermatch-verified check  INSTANCE ANSWER [--epsilon E] [--time-limit SECONDS] [--json]
+  hypermatch-verified check  INSTANCE ANSWER [--epsilon E] [--proof FILE] [--time-limit SECONDS]
+                             [--json]
   hypermatch-verified replay INSTANCE TRACE  [--epsilon E] [--json]
 
 Files are in the native text formats, and `-` is standard input.
 
 Options:
   --epsilon E           exact, from 0 to 1, written like 1/2, 0.5 or 1e-3 (default 1/2)
-  --time-limit SECONDS  give up the search behind a bare NO-MATCHING after this long
+  --proof FILE          judge a NO-MATCHING by this proof, and search for nothing
+  --time-limit SECONDS  give up the proof or the search behind a NO-MATCHING after this long
   --json                print the verdict as one JSON object
   --format native       the only format
   -h, --help            print this text

@@ -59,27 +59,32 @@ Definition time_limit_of (s : text) : result N :=
 
 (** * Arguments *)
 
-Record options := Options { files : list text; epsilon : Q; time_limit : option N; json : bool }.
+Record options :=
+  Options { files : list text; epsilon : Q; time_limit : option N; json : bool; proof : option text }.
 
-Definition defaults : options := Options [] (1 # 2) None false.
+Definition defaults : options := Options [] (1 # 2) None false None.
 
 Definition is_one_of (names : list literal) (s : text) : bool :=
   existsb (fun l => same s (t l)) names.
 
 Definition set_option (o : options) (name value : text) : result options :=
-  let '(Options files eps limit json) := o in
+  let '(Options files eps limit json proof) := o in
   if same name (t "--epsilon") then
-    match epsilon_of value with Ok eps => Ok (Options files eps limit json) | Bad why => Bad why end
-  else if same name (t "--time-limit") then
-    match time_limit_of value with
-    | Ok milliseconds => Ok (Options files eps (Some milliseconds) json)
+    match epsilon_of value with
+    | Ok eps => Ok (Options files eps limit json proof)
     | Bad why => Bad why
     end
+  else if same name (t "--time-limit") then
+    match time_limit_of value with
+    | Ok milliseconds => Ok (Options files eps (Some milliseconds) json proof)
+    | Bad why => Bad why
+    end
+  else if same name (t "--proof") then Ok (Options files eps limit json (Some value))
   else if same value (t "native") then Ok o
   else Bad (t "only --format native is read: run `hypermatch convert --to native` first").
 
 Definition add_files (o : options) (more : list text) : options :=
-  Options (app' (files o) more) (epsilon o) (time_limit o) (json o).
+  Options (app' (files o) more) (epsilon o) (time_limit o) (json o) (proof o).
 
 (** [valued] names the options that take a value; [seen] those already given. *)
 Fixpoint parse_options (valued : list literal) (seen : list text) (o : options) (args : list text)
@@ -90,7 +95,8 @@ Fixpoint parse_options (valued : list literal) (seen : list text) (o : options) 
   | (45 :: _ :: _) as arg :: args =>
       let (name, attached) := cut (N.eqb 61) arg in
       if same arg (t "--json")
-      then parse_options valued seen (Options (files o) (epsilon o) (time_limit o) true) args
+      then parse_options valued seen
+             (Options (files o) (epsilon o) (time_limit o) true (proof o)) args
       else if is_one_of ["--side-a"; "--transpose"; "--keep-zeros"] name
       then Bad (name ++ t " does not apply to the native format, the only one that is read")
       else if negb (is_one_of valued name) then Bad (t "unknown option " ++ arg)
@@ -119,10 +125,11 @@ Definition with_two_files (make : text -> text -> options -> request) (second : 
   match parse_options valued [] defaults args with
   | Bad cause => Misuse cause
   | Ok o =>
-      match files o with
-      | [[45]; [45]] => Misuse (t "only one of the two files can be standard input")
-      | [first; second] => make first second o
-      | _ => Misuse (t "expected two files: INSTANCE and " ++ t second)
+      match files o, proof o with
+      | [[45]; [45]], _ | ([[45]; _] | [_; [45]]), Some [45] =>
+          Misuse (t "only one of the files can be standard input")
+      | [first; second], _ => make first second o
+      | _, _ => Misuse (t "expected two files: INSTANCE and " ++ t second)
       end
   end.
 
@@ -137,7 +144,8 @@ Definition request_of (args : list text) : request :=
   if has_flag ["--help"; "-h"] args then Help
   else if is_one_of ["--version"] (hd [] args) then Version
   else if is_one_of ["check"] (hd [] args)
-  then with_two_files CheckAnswer "ANSWER" ["--epsilon"; "--format"; "--time-limit"] (tl args)
+  then with_two_files CheckAnswer "ANSWER" ["--epsilon"; "--format"; "--time-limit"; "--proof"]
+         (tl args)
   else if is_one_of ["replay"] (hd [] args)
   then with_two_files ReplayTrace "TRACE" ["--epsilon"; "--format"] (tl args)
   else Misuse (t "expected the command `check` or `replay`").

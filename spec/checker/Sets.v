@@ -215,6 +215,18 @@ Proof.
   rewrite first_failure_None. split; intros F n R; apply F; lia.
 Qed.
 
+Definition one_to (last : N) : list N := N.iter last (fun l => N.succ (hd 0 l) :: l) [].
+
+Lemma one_to_spec last : NoDup (one_to last) /\ forall n, In n (one_to last) <-> 1 <= n <= last.
+Proof.
+  enough (hd 0 (one_to last) = last /\ NoDup (one_to last) /\
+          forall n, In n (one_to last) <-> 1 <= n <= last) by easy.
+  induction last as [|last (Top & D & Range)] using N.peano_ind.
+  - simpl. repeat split; constructor || lia.
+  - unfold one_to in *. rewrite N.iter_succ, Top. split; [easy|].
+    split; [constructor; [|easy]|intro n; simpl]; rewrite Range; lia.
+Qed.
+
 Definition within (last n : N) : bool := (1 <=? n) && (n <=? last).
 
 Lemma within_true last n : within last n = true <-> 1 <= n <= last.
