@@ -53,7 +53,7 @@ Proof. now apply (accepted_violation_refutes_condition _ 0 _ [1; 2]%N [1; 2; 3]%
 Example tight_k4_has_no_matching : ~ has_perfect_matching tight_k4.
 Proof. now apply (search_correct _ 100 tight_k4_well_formed). Qed.
 
-(** The proof checker does accept something. Edge 1 meets every edge of A vertex 2, as does edge 2. *)
+(** A vertex 1 needs edge 1 or edge 2, and each of them meets every edge of A vertex 2. *)
 Example tight_k4_has_a_proof : Words.read (proof_format tight_k4) (t "p hypermatch-proof 1
   a 1 1 1 2
   a 2 2 3 4 5 6

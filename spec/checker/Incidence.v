@@ -11,7 +11,8 @@ Definition side_a (a : N) : N := N.double a.
 Definition side_b (b : N) : N := N.succ_double b.
 Definition vertices_of (e : edge) : list N := side_a (a_of e) :: map' side_b (bs_of e).
 
-Record incidence := Incidence { edge_count : N; by_edge : table (list N); by_vertex : table (list N) }.
+Record incidence :=
+  Incidence { edge_count : N; by_edge : table (list N); by_vertex : table (list N) }.
 
 Definition ends (G : incidence) (e : N) : list N := get [] (by_edge G) e.
 Definition edges_at (G : incidence) (v : N) : list N := get [] (by_vertex G) v.
@@ -101,7 +102,8 @@ Proof.
   destruct (N.eqb_spec a b) as [->|]; [easy|]. destruct I; [congruence|auto].
 Qed.
 
-Lemma matching_picks H : has_perfect_matching H -> exists pick, picks H (incidence_of (edges H)) pick.
+Lemma matching_picks H : has_perfect_matching H ->
+  exists pick, picks H (incidence_of (edges H)) pick.
 Proof.
   intros (M & Edges & _ & Db & Covers). rewrite Forall_forall in Edges.
   destruct (finite_choice (fun a n => exists e, In e M /\ a_of e = a /\

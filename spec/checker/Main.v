@@ -93,7 +93,8 @@ Definition check_proof (o : options) (path : text) (H : hypergraph) : program :=
 Definition check_answer (o : options) (path : text) (H : hypergraph) (x : answer) : program :=
   match x, proof o with
   | NoMatching, Some file => check_proof o file H
-  | NoMatching, None => in_time o "the exhaustive search" (fun _ => Finish (judge_answer o path H x))
+  | NoMatching, None =>
+      in_time o "the exhaustive search" (fun _ => Finish (judge_answer o path H x))
   | NoMatchingBy _ _, Some file =>
       let judged := judge_answer o path H x in
       if exit_code judged =? 0 then check_proof o file H else Finish judged

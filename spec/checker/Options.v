@@ -59,8 +59,8 @@ Definition time_limit_of (s : text) : result N :=
 
 (** * Arguments *)
 
-Record options :=
-  Options { files : list text; epsilon : Q; time_limit : option N; json : bool; proof : option text }.
+Record options := Options
+  { files : list text; epsilon : Q; time_limit : option N; json : bool; proof : option text }.
 
 Definition defaults : options := Options [] (1 # 2) None false None.
 

@@ -102,7 +102,8 @@ Inductive proof_state := BeforeHeader | Checking (s : facts) | Refuted.
 
 Definition proof_line H G (state : proof_state) (_ : N) (words : list word) : result proof_state :=
   match state, proof_step_of (hd Huge words) (tl words) with
-  | BeforeHeader, _ => if is_proof_header words then Ok (Checking (no_facts G)) else Bad no_proof_header
+  | BeforeHeader, _ =>
+      if is_proof_header words then Ok (Checking (no_facts G)) else Bad no_proof_header
   | _, Bad cause => Bad cause
   | Refuted, Ok _ => Ok Refuted
   | Checking s, Ok step =>

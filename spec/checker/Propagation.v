@@ -116,7 +116,8 @@ Lemma learn_true k l : all_true k -> holds l = true -> all_true (learn k l).
 Proof.
   intros [Values Held] Holds.
   assert (Old : forall x value v, mem v (held k) = true -> exists e,
-    get None (put x (Some value) (values k)) e <> None /\ chosen H pick e = true /\ In v (ends G e)).
+    get None (put x (Some value) (values k)) e <> None /\
+    chosen H pick e = true /\ In v (ends G e)).
   { intros x value v (e & E)%Held. exists e. rewrite get_put. now destruct (x =? e). }
   split.
   - intros y value. destruct l as [x|x]; simpl in *; rewrite get_put;

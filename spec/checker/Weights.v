@@ -3,7 +3,7 @@
     Give the B vertices weights. An A vertex needs the weight of its lightest live edge, and a
     perfect matching takes each B vertex at most once. So
 
-      the needs + what the matching's edges weigh beyond them + the uncovered vertices <= the weights.
+      the needs + what its edges weigh beyond them + its uncovered vertices <= the weights.
 
     If the needs alone are more than the weights, there is no perfect matching. Otherwise no single
     term can exceed what is spare: a heavier vertex is covered, and a more wasteful edge is not
@@ -50,7 +50,8 @@ Definition weigh (given : list (N * N)) : option deductions :=
   let needs := sum (need weights) all_a in
   if total <? needs then None else
   let spare := total - needs in
-  Some (Deductions (filter' (fun v => spare <? get 0 weights v) (map' (fun p => side_b (fst p)) given))
+  let weighed := map' (fun p => side_b (fst p)) given in
+  Some (Deductions (filter' (fun v => spare <? get 0 weights v) weighed)
                    (flat_map' (wasteful weights spare) all_a)).
 
 (** * Sums *)
@@ -145,7 +146,8 @@ Proof.
     + exists (pick a). split; [now apply pick_chosen|easy].
     + pose proof (within_total given _ (NoDup_cons _ Unused Du)) as More.
       rewrite sum_cons in More. fold weights in More. lia.
-  - intro e. rewrite flat_map'_flat_map. unfold wasteful, live_edges. intros (a & Ia & I)%in_flat_map.
+  - intro e. rewrite flat_map'_flat_map. unfold wasteful, live_edges.
+    intros (a & Ia & I)%in_flat_map.
     rewrite !filter'_filter, !filter_In, N.ltb_lt, (in_edges_at _ Consistent) in I.
     destruct I as [[I _] Heavy]. split; [eapply Consistent, I|]. apply not_true_iff_false.
     intros (a' & A' & <-)%chosen_true. pose proof (proj1 (InA a) Ia) as A.
@@ -153,6 +155,7 @@ Proof.
     apply in_split in Ia as (before & after & E).
     pose proof (Needs before) as Before. pose proof (Needs after) as After. clearbody used.
     rewrite E, ?sum_app, ?sum_cons in *.
-    specialize (Before ltac:(auto with datatypes)). specialize (After ltac:(auto with datatypes)). lia.
+    specialize (Before ltac:(auto with datatypes)). specialize (After ltac:(auto with datatypes)).
+    lia.
 Qed.
 End Weights.
