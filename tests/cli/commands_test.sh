@@ -79,4 +79,33 @@ holds test ! -s out
 for words in "solve own.hm" "check own.hm answer.json" --version --help; do
   expect 2 'No space' sh -c "\"\$0\" $words >/dev/full" "$root/hypermatch"
 done
+
+# A file that is replaced keeps its mode, and its owner where we may set that.
+echo old >theirs && chmod 640 theirs
+chown 12345:54321 theirs 2>/dev/null
+before=$(stat -c %u:%g:%a theirs)
+holds hypermatch convert own.hm --to native -o theirs
+holds test "$(stat -c %u:%g:%a theirs)" = "$before"
+
+# `| head` ends us quietly, but not as a success.
+{ echo p hypermatch 99999 99999 99999 2 && seq 99999 | sed 's/.*/e & &/'; } >long.hm
+hypermatch solve long.hm 2>err | head -n 1 >out
+holds test "${PIPESTATUS[0]}" = 2
+holds cmp out <(echo s MATCHING)
+holds test ! -s err
+
+# A file's name cannot write to the terminal, or start a line of its own.
+name=$'x\e[2J\ns VERIFIED'
+spelled() { expect "$1" 'x\\x1b\[2J\\x0as VERIFIED' hypermatch "${@:2}"; }
+spelled 2 solve "$name"
+spelled 2 solve own.hm "$name"
+spelled 2 solve own.hm --trace "no/$name"
+echo nonsense >"$name"
+spelled 2 solve "$name"
+spelled 1 check own.hm "$name"
+spelled 1 replay own.hm "$name"
+spelled 1 draw own.hm --answer "$name"
+cat own.hm >"$name"
+spelled 2 solve "$name" --transpose
+spelled 2 convert "$name" --to dlx -o "$name"
 finish

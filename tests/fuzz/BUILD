@@ -15,6 +15,10 @@ hm_folder(
 )
 
 hm_tests(
-    data = glob(["seeds/*"]) + ["//tests/formats:v1"],
+    data = glob(["seeds/*"]) + [
+        "//tests/formats:awkward",
+        "//tests/formats:v1",
+        "//tests/formats:v1.1",
+    ],
     deps = [":fuzz"],
 )

@@ -1,0 +1,72 @@
+#!/usr/bin/env bash
+# Ordinary files that are easy to misread, as a user of the program meets them.
+source tests/cli/expect.sh
+cp "$root"/tests/formats/awkward/* .
+
+# solves FILE LINES FLAGS...: the answer has these lines, and `check` verifies it, as text and JSON.
+solves() {
+  expect 0 '^\{"status"' hypermatch solve "$1" --exact --json "${@:3}"
+  holds hypermatch check "$1" out "${@:3}" >/dev/null 2>&1
+  expect 0 '^s ' hypermatch solve "$1" --exact "${@:3}"
+  holds cmp <(grep -v '^c ' out) <(printf '%b\n' "$2")
+  holds hypermatch check "$1" out "${@:3}" >/dev/null 2>&1
+}
+noted() { holds grep -qE -- "^hypermatch: note: .*$1" err; }
+
+for file in dense-01.txt hyperedge-list.txt; do
+  expect 0 '^s ' hypermatch solve $file --exact
+  noted 'DLX was a guess, and line 1 was taken as the items, but the file could be a '
+  expect 0 '^s ' hypermatch solve $file --exact --format dlx
+  if grep guess err; then fail "--format dlx is no guess"; fi
+done
+
+tar cf files.tar c.dlx
+for pair in 'no-banner.mtx a Matrix Market matrix without' 'konect.txt a KONECT edge list' \
+  'edges.csv a CSV table' 'hmetis.hgr an hMETIS hypergraph' 'files.tar a tar archive'; do
+  expect 2 "seems to be ${pair#* }.*native.*Matrix Market, DLX and HIF" hypermatch solve "${pair%% *}"
+done
+
+solves no-side.dlx 's MATCHING\nm a\nm b'
+noted 'found no side A'
+solves unproved-side.dlx 's MATCHING\nm a b\nm c'
+expect 0 VERIFIED hypermatch check unproved-side.dlx - <<<$'s MATCHING\nm c\nm b a'
+expect 1 'b is not matched' hypermatch check unproved-side.dlx - <<<$'s MATCHING\nm a\nm c'
+expect 1 'a is used twice' hypermatch check unproved-side.dlx - <<<$'s MATCHING\nm a\nm a b\nm c'
+expect 1 ':2: no option' hypermatch check unproved-side.dlx - <<<$'s MATCHING\nm a b c'
+expect 1 REJECTED hypermatch check unproved-side.dlx - <<<'s NO-MATCHING'
+
+# The other commands work on the hypergraph that was built.
+printf 'a b c\na b\nb c\na c\n' >triangle.dlx
+solves triangle.dlx 's NO-MATCHING'
+expect 0 '^a .*option:1' hypermatch solve triangle.dlx --trace trace
+mv out violation
+expect 0 VERIFIED hypermatch check triangle.dlx violation
+expect 0 VERIFIED hypermatch replay triangle.dlx trace
+expect 0 'label="option:3"' hypermatch draw no-side.dlx --answer - <<<$'s MATCHING\nm b a'
+expect 2 'needs a graph' hypermatch solve no-side.dlx --maximum
+for format in native dlx hif; do
+  expect 0 '^s NO-MATCHING$' hypermatch solve --exact <(hypermatch convert triangle.dlx --to $format)
+done
+expect 0 'note: triangle.dlx: found no side A' hypermatch conform --promise exact \
+  --regress triangle.dlx -- "$root/hypermatch" solve - --exact
+
+solves slash.dlx 's MATCHING\nm a _1'
+noted 'two DLX dialects.*--format dlx1 or --format xc'
+solves slash.dlx 's MATCHING\nm a _1' --format xc
+solves slash.dlx 's NO-MATCHING\na //b\nb' --format dlx1
+
+solves c.dlx 's MATCHING\nm c x'
+expect 0 VERIFIED hypermatch check order.dlx order.answer
+solves infinity.hif.json 's MATCHING\nm j m'
+expect 0 VERIFIED hypermatch check twins.hif.json twins.answer.json
+solves twins.hif.json 's MATCHING\nm j 1\nm k "1"'
+solves pattern-with-values.mtx 's MATCHING\nm 1 1\nm 2 2'
+noted 'ignored the values of 2 entries'
+
+expect 0 '^night-shift ann$' hypermatch convert long-names.hif.json --to dlx
+noted 'longer than the 8 bytes.*--short-names'
+expect 0 '^\| a1 is "night-shift"$' hypermatch convert long-names.hif.json --to dlx --short-names
+holds cmp <(grep -v '^|' out) <(printf 'a1 | b1\na1 b1\n')
+holds test ! -s err
+expect 2 'only with --to dlx' hypermatch convert long-names.hif.json --to hif --short-names
+finish
