@@ -57,6 +57,7 @@ class ConvertCli : public Command {
     flags.Option("-o,--out", "FILE", out_path_, "Write to this file (default: standard output)");
     flags.Switch("--short-names", short_names_,
                  "With dlx: call the items a1, b1..., which Knuth's programs accept");
+    flags.Switch("--plain", plain_, "With cnf: only clauses that restate the definition");
     flags.Footer(
         "CNF and LP ask whether there is a perfect matching. Their variable N is edge N, as\n"
         "`--to native` lists the edges.");
@@ -67,6 +68,10 @@ class ConvertCli : public Command {
     if (short_names_) {
       RequireFormat("--short-names", "dlx");
       write = WriteShortDlx;
+    }
+    if (plain_) {
+      RequireFormat("--plain", "cnf");
+      write = WriteGraph<WritePlainCnf>;
     }
     if (out_path_ != "-") input_.RequireOtherFile(out_path_);
     const Instance instance = input_.Load();
@@ -87,6 +92,7 @@ class ConvertCli : public Command {
   std::string format_;
   std::string out_path_ = "-";
   bool short_names_ = false;
+  bool plain_ = false;
 };
 
 }  // namespace

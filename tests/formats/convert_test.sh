@@ -39,6 +39,12 @@ converts yes 'p hypermatch 2 2 3 2\ne 2 1\ne 1 1\ne 2 2'
 expect 10 '^v -1 2 3 0$' cadical in.cnf
 holds test "$(awk '$3 == 1 { print $2 }' solution | sort | xargs)" = 'x2 x3'
 
+# Counting shows that both B vertices must be used, which --plain leaves unsaid.
+hypermatch convert in.hm --to cnf --plain >plain.cnf
+expect 10 '^v -1 2 3 0$' cadical --strict plain.cnf
+holds test "$(grep -c ' 0$' plain.cnf)" -lt "$(grep -c ' 0$' in.cnf)"
+expect 2 'only with --to cnf' hypermatch convert in.hm --to lp --plain
+
 named=$root/tests/formats/v1/named.hif.json
 expect 0 'note: changed 2 names' hypermatch convert "$named" --to dlx
 holds cmp "$named" <(hypermatch convert "$named" --to hif)

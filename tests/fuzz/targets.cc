@@ -16,6 +16,7 @@
 #include "src/io/text_out.h"
 #include "src/io/unicode.h"
 #include "src/model/epsilon.h"
+#include "tests/fuzz/proof.h"
 
 namespace hypermatch {
 namespace {
@@ -188,6 +189,7 @@ constexpr FuzzTarget kTargets[] = {
     {.name = "text", .run = Text},
     {.name = "epsilon", .run = EpsilonText},
     {.name = "detect", .run = Detect},
+    {.name = "proof", .run = FuzzProof},
 };
 
 }  // namespace
