@@ -1,8 +1,9 @@
-load("//tools/bazel:cc.bzl", "hm_folder", "hm_tests")
+load("//tools/bazel:cc.bzl", "OPTIMISED", "hm_folder", "hm_tests")
 
 # The judges share only src/model with what they judge, and the solver cannot see them.
 hm_folder(
     name = "invariants",
+    copts = OPTIMISED,
     visibility = [
         "//include:__pkg__",
         "//proptests:__pkg__",

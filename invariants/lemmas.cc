@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "invariants/edge_bag.h"
+#include "invariants/b_multiset.h"
 
 namespace hypermatch {
 namespace {
@@ -50,24 +50,26 @@ void CheckGrowth(const Parameters& p, std::size_t i, const Layer& layer, std::si
 // L_i, this was the check build-maximal.
 void CheckNothingAddable(const Hypergraph& h, const Parameters& p, const Snapshot& now,
                          const Fail& fail) {
-  EdgeBag x(h);  // X_{<=i}, and the remembered edges of L_i
-  EdgeBag y(h);  // their blockers
-  const auto is_met = [&](BVertex b) { return x.Covers(b) || y.Covers(b); };
+  BMultiset taken(h);
+  auto degree = h.MapOverA<std::uint64_t>();
   for (std::size_t i = 1; i < now.depth(); ++i) {
     const Layer& layer = now.layers[i];
-    for (const EdgeId e : layer.x) x.Insert(e);
-    for (const EdgeId f : layer.y) y.Insert(f);
-    for (const EdgeId e : layer.remembered_x) x.Insert(e);
-    for (const EdgeId f : layer.remembered_y) y.Insert(f);
+    for (const auto& edges : {layer.x, layer.y, layer.remembered_x, layer.remembered_y}) {
+      for (const EdgeId e : edges) taken.Add(e);
+    }
+    for (const auto& edges : {layer.x, layer.remembered_x}) {
+      for (const EdgeId e : edges) ++degree[h.a(e)];
+    }
     for (const AVertex a : now.Parents(h, i)) {
       for (const EdgeId e : h.edges_of(a)) {
-        if (x.Degree(a) >= p.U || std::ranges::any_of(h.bs(e), is_met)) continue;
+        if (degree[a] >= p.U || !taken.Avoids(e)) continue;
         fail(Check::kRememberedBuild, i, {e},
              "the edge meets neither the layers up to this one nor its remembered build");
       }
     }
-    for (const EdgeId e : layer.remembered_x) x.Erase(e);
-    for (const EdgeId f : layer.remembered_y) y.Erase(f);
+    for (const auto& edges : {layer.remembered_x, layer.remembered_y}) {
+      for (const EdgeId e : edges) taken.Remove(e);
+    }
   }
 }
 
@@ -82,16 +84,14 @@ void CheckLemmasOfLayer(const Parameters& p, std::size_t i, const Layer& layer,
 
 void CheckLemmas(const Hypergraph& h, const Parameters& p, const Snapshot& now, const Fail& fail) {
   if (now.depth() <= 1) return;
-  EdgeBag m(h);
-  for (const EdgeId e : now.matching) m.Insert(e);
-  const auto is_immediately_addable = [&](EdgeId e) {
-    return std::ranges::none_of(h.bs(e), [&](BVertex b) { return m.Covers(b); });
-  };
+  BMultiset matched(h);
+  for (const EdgeId e : now.matching) matched.Add(e);
   std::size_t y_below = 1;
   for (std::size_t i = 1; i < now.depth(); ++i) {
     const Layer& layer = now.layers[i];
     std::vector<EdgeId> free;
-    std::ranges::copy_if(layer.x, std::back_inserter(free), is_immediately_addable);
+    std::ranges::copy_if(layer.x, std::back_inserter(free),
+                         [&](EdgeId e) { return matched.Avoids(e); });
     CheckLemmasOfLayer(p, i, layer, free, y_below, fail);
     y_below += layer.y.size();
   }

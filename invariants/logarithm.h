@@ -7,8 +7,7 @@
 
 namespace hypermatch {
 
-// Holds 512 bits without allocating, and grows past that.
-using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512>,
+using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
                                               boost::multiprecision::et_off>;
 
 struct Ratio {

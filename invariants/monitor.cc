@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "invariants/definitions.h"
+#include "invariants/distinct.h"
 #include "invariants/lemmas.h"
 #include "invariants/progress.h"
 #include "invariants/step_checks.h"
@@ -33,7 +34,7 @@ void Monitor::Observe(const Step& step) {
   CheckThresholds(step.kind);
   if (step.kind == StepKind::kRoot) OnRoot(step.root);
   if (step.kind == StepKind::kBuild) OnBuild(step);
-  if (step.kind == StepKind::kCollapse) CheckAndCollapse(state_, step.edges, fail_);
+  if (step.kind == StepKind::kCollapse) CheckAndCollapse(state_, due_.free, step.edges, fail_);
   if (step.kind == StepKind::kExtend || step.kind == StepKind::kDrop) OnSuperposedBuild(step);
   if (scope_ == Scope::kWhole) {
     CheckDefinitions(state_.graph(), p_, state_.snapshot(), fail_);
@@ -88,7 +89,7 @@ void Monitor::CheckThresholds(StepKind kind) {
           kind == StepKind::kStop ? "a run stops only on a layer just built that is too small"
                                   : "the layer is too small, but the run goes on");
   } else if ((kind == StepKind::kCollapse) != (due_.kind == Due::kCollapse)) {
-    fail_(Check::kCollapseThreshold, due_.layer, state_.ImmediatelyAddableInTop(),
+    fail_(Check::kCollapseThreshold, due_.layer, due_.free,
           kind == StepKind::kCollapse ? "the layer is not collapsible"
                                       : "the layer is collapsible, but is not collapsed");
   }
@@ -105,8 +106,7 @@ void Monitor::OnRoot(AVertex root) {
 void Monitor::OnBuild(const Step& step) {
   const std::size_t l = state_.depth();
   if (l > 0) {
-    CheckLemmasOfLayer(p_, l, state_.top(), state_.ImmediatelyAddableInTop(), state_.y_below_top(),
-                       fail_);
+    CheckLemmasOfLayer(p_, l, state_.top(), due_.free, state_.y_below_top(), fail_);
   }
   progress_->CheckIteration(state_.snapshot(), scope_ == Scope::kWhole || l == 0 ? 1 : l, fail_);
   state_.PushLayer();
@@ -133,8 +133,10 @@ void Monitor::OnSuperposedBuild(const Step& step) {
 
 // The control flow of section 3.2, with the stop of Theorem 5.4: `too_small`, then `collapsible`.
 void Monitor::Expect(StepKind last_step) {
-  due_ = {
-      .layer = state_.depth(), .x_size = state_.top().x.size(), .y_below = state_.y_below_top()};
+  due_ = {.layer = state_.depth(),
+          .x_size = state_.top().x.size(),
+          .y_below = state_.y_below_top(),
+          .free = Distinct(state_.ImmediatelyAddableInTop())};
   if (last_step == StepKind::kStop) {
     due_.kind = Due::kNothing;
   } else if (last_step == StepKind::kRoot) {
@@ -144,8 +146,7 @@ void Monitor::Expect(StepKind last_step) {
   } else if (last_step == StepKind::kBuild && due_.x_size <= p_.delta * due_.y_below) {
     due_.kind = Due::kStop;
   } else {
-    due_.addable = state_.ImmediatelyAddableInTop().size();
-    due_.kind = due_.addable > p_.mu * due_.x_size ? Due::kCollapse : Due::kBuild;
+    due_.kind = due_.free.size() > p_.mu * due_.x_size ? Due::kCollapse : Due::kBuild;
   }
 }
 
@@ -162,12 +163,12 @@ std::string Monitor::DescribeDue() const {
       return fmt::format(
           "`build` of L_{}: addable edges of A(Y_{}), until none is left, since {} immediately "
           "addable edges are at most mu|X_{}|, with |X_{}| = {}",
-          l + 1, l, due_.addable, l, l, due_.x_size);
+          l + 1, l, due_.free.size(), l, l, due_.x_size);
     case Due::kCollapse:
       return fmt::format(
           "`collapse` of L_{}: one edge for each A vertex that can swap, since {} immediately "
           "addable edges are more than mu|X_{}|, with |X_{}| = {}",
-          l, due_.addable, l, l, due_.x_size);
+          l, due_.free.size(), l, l, due_.x_size);
     case Due::kSuperposedBuild:
       return fmt::format(
           "a superposed build on L_{}: addable edges of A(Y_{}), until none is left; `extend` if "

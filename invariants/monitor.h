@@ -43,14 +43,14 @@ class Monitor {
   bool stopped() const { return due_.kind == Due::kNothing; }
 
  private:
-  // What the algorithm must do next, and the sizes that decide it.
+  // What the algorithm must do next, and what decides it.
   struct Due {
     enum Kind { kRoot, kFirstBuild, kBuild, kCollapse, kSuperposedBuild, kStop, kNothing };
     Kind kind = kRoot;
     std::size_t layer = 0;
     std::size_t x_size = 0;
     std::size_t y_below = 0;
-    std::size_t addable = 0;
+    std::vector<EdgeId> free = {};  // the immediately addable edges of X_l, ascending
   };
 
   bool CanApply(const Step& step);

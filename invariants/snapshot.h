@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstddef>
-#include <set>
+#include <unordered_set>
 #include <vector>
 
 #include "src/model/hypergraph.h"
@@ -29,7 +29,7 @@ struct Snapshot {
     return parents;
   }
 
-  std::set<EdgeId> matching;
+  std::unordered_set<EdgeId> matching;
   std::vector<AVertex> roots;             // of all augmentations so far
   bool has_tree = false;                  // the last of them has not ended
   std::vector<Layer> layers = {Layer{}};  // L_0 is there, and has no edges

@@ -1,52 +1,25 @@
 #include "invariants/state.h"
 
 #include <algorithm>
-#include <iterator>
 #include <utility>
 
 namespace hypermatch {
-namespace {
-
-// Takes the last `count` edges out of a list, and out of the bag that counts them.
-void TakeLast(std::size_t count, std::vector<EdgeId>& list, EdgeBag& bag) {
-  for (const EdgeId e : std::span(list).last(count)) bag.Erase(e);
-  list.resize(list.size() - count);
-}
-
-}  // namespace
 
 State::State(const Hypergraph& h)
     : h_(h),
       edge_of_a_(h.MapOverA<EdgeId>()),
       edge_of_b_(h.MapOverB<EdgeId>()),
-      all_x_(h),
-      all_y_(h) {}
-
-std::vector<EdgeId> State::Blockers(EdgeId e) const {
-  std::vector<EdgeId> blockers;
-  for (const BVertex b : h_.bs(e)) {
-    const EdgeId f = matched_by(b);
-    if (f != kNoEdge && std::ranges::count(blockers, f) == 0) blockers.push_back(f);
-  }
-  return blockers;
-}
+      degree_(h.MapOverA<std::uint32_t>()),
+      tree_b_(h) {}
 
 bool State::IsImmediatelyAddable(EdgeId e) const {
-  for (const BVertex b : h_.bs(e)) {
-    if (matched_by(b) != kNoEdge) return false;
-  }
-  return true;
+  return std::ranges::none_of(h_.bs(e), [&](BVertex b) { return matched_by(b) != kNoEdge; });
 }
 
 std::vector<EdgeId> State::ImmediatelyAddableInTop() const {
-  std::vector<EdgeId> free;
-  std::ranges::copy_if(top().x, std::back_inserter(free),
-                       [&](EdgeId e) { return IsImmediatelyAddable(e); });
+  std::vector<EdgeId> free = top().x;
+  std::erase_if(free, [&](EdgeId e) { return !IsImmediatelyAddable(e); });
   return free;
-}
-
-bool State::AvoidsTree(EdgeId e) const {
-  return std::ranges::none_of(h_.bs(e), [&](BVertex b) { return InTree(b); });
 }
 
 void State::StartTree(AVertex root) {
@@ -59,11 +32,14 @@ void State::PushLayer() { now_.layers.emplace_back(); }
 void State::Add(EdgeId e) {
   Layer& layer = now_.layers.back();
   layer.x.push_back(e);
-  all_x_.Insert(e);
-  for (const EdgeId f : Blockers(e)) {
+  ++degree_[h_.a(e)];
+  tree_b_.Add(e);
+
+  ForEachBlocker(e, [&](EdgeId f) {
     layer.y.push_back(f);
-    all_y_.Insert(f);
-  }
+    ++tree_a_size_;
+    tree_b_.Add(f);
+  });
 }
 
 void State::Commit() {
@@ -75,14 +51,15 @@ void State::Remember(std::span<const EdgeId> es) {
   Layer& layer = now_.layers.back();
   layer.remembered_x.assign(es.begin(), es.end());
   layer.remembered_y.clear();
-  for (const EdgeId e : es) std::ranges::copy(Blockers(e), std::back_inserter(layer.remembered_y));
-  TakeLast(layer.remembered_x.size(), layer.x, all_x_);
-  TakeLast(layer.remembered_y.size(), layer.y, all_y_);
+  for (const EdgeId e : es) ForEachBlocker(e, [&](EdgeId f) { layer.remembered_y.push_back(f); });
+  // They are the last edges of X_l and of Y_l.
+  layer.x.resize(layer.x.size() - layer.remembered_x.size());
+  layer.y.resize(layer.y.size() - layer.remembered_y.size());
+  Forget(layer.remembered_x, layer.remembered_y);
 }
 
 void State::MakeRoomFor(std::span<const EdgeId> es) {
-  for (const EdgeId e : top().x) all_x_.Erase(e);
-  for (const EdgeId f : top().y) all_y_.Erase(f);
+  Forget(top().x, top().y);
   now_.layers.pop_back();
   now_.has_tree = depth() > 0;
 
@@ -93,21 +70,26 @@ void State::MakeRoomFor(std::span<const EdgeId> es) {
     for (const BVertex b : h_.bs(replaced)) edge_of_b_[b] = kNoEdge;
   }
 
-  std::vector<EdgeId> unswapped;
-  for (const EdgeId f : top().y) {
-    if (matched_by(h_.a(f)) == f) {
-      unswapped.push_back(f);
-    } else {
-      all_y_.Erase(f);
-    }
-  }
-  now_.layers.back().y = std::move(unswapped);
+  std::vector<EdgeId>& y = now_.layers.back().y;
+  const auto swapped =
+      std::ranges::partition(y, [&](EdgeId f) { return matched_by(h_.a(f)) == f; });
+  Forget({}, swapped);
+  y.erase(swapped.begin(), swapped.end());
 }
 
 void State::Match(EdgeId e) {
   now_.matching.insert(e);
   edge_of_a_[h_.a(e)] = e;
   for (const BVertex b : h_.bs(e)) edge_of_b_[b] = e;
+}
+
+void State::Forget(std::span<const EdgeId> x, std::span<const EdgeId> y) {
+  for (const EdgeId e : x) {
+    --degree_[h_.a(e)];
+    tree_b_.Remove(e);
+  }
+  for (const EdgeId f : y) tree_b_.Remove(f);
+  tree_a_size_ -= y.size();
 }
 
 }  // namespace hypermatch

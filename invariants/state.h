@@ -2,12 +2,13 @@
 // backquotes is defined there.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "invariants/edge_bag.h"
+#include "invariants/b_multiset.h"
 #include "invariants/snapshot.h"
 #include "src/model/hypergraph.h"
 
@@ -35,21 +36,26 @@ class State {
   // The edge of M at a vertex, or kNoEdge.
   EdgeId matched_by(AVertex a) const { return edge_of_a_[a]; }
   EdgeId matched_by(BVertex b) const { return edge_of_b_[b]; }
-  // `blockers`: the edges of M that meet e.
-  std::vector<EdgeId> Blockers(EdgeId e) const;
+  // `blockers`: visits each edge of M that meets e, once.
+  template <class Visit>
+  void ForEachBlocker(EdgeId e, Visit visit) const {
+    const std::span<const BVertex> bs = h_.bs(e);
+    for (std::size_t k = 0; k < bs.size(); ++k) {
+      const EdgeId f = matched_by(bs[k]);
+      const auto is_in_f = [&](BVertex b) { return matched_by(b) == f; };
+      if (f != kNoEdge && std::ranges::none_of(bs.first(k), is_in_f)) visit(f);
+    }
+  }
   // `immediately_addable`, and those edges of X_l of which it holds.
   bool IsImmediatelyAddable(EdgeId e) const;
   std::vector<EdgeId> ImmediatelyAddableInTop() const;
 
   // `degree` in X_{<=l}.
-  std::uint32_t degree(AVertex a) const { return all_x_.Degree(a); }
-  // Whether b is in B(X_{<=l}), and in `tree_B`, which is B(X_{<=l} u Y_{<=l}).
-  bool InX(BVertex b) const { return all_x_.Covers(b); }
-  bool InTree(BVertex b) const { return all_x_.Covers(b) || all_y_.Covers(b); }
-  // The last clause of `addable`: no B vertex of e is in the tree.
-  bool AvoidsTree(EdgeId e) const;
+  std::uint32_t degree(AVertex a) const { return degree_[a]; }
+  // `tree_B`: B(X_{<=l} u Y_{<=l}).
+  const BMultiset& tree_b() const { return tree_b_; }
   // The size of `tree_A` below the top layer: |Y_{<=l-1}|, where Y_0 counts as 1.
-  std::size_t y_below_top() const { return 1 + all_y_.size() - top().y.size(); }
+  std::size_t y_below_top() const { return tree_a_size_ - top().y.size(); }
 
   // `next_root`.
   void StartTree(AVertex root);
@@ -66,13 +72,17 @@ class State {
   void Match(EdgeId e);
 
  private:
+  // Takes edges of X and of Y out of the indexes of the tree.
+  void Forget(std::span<const EdgeId> x, std::span<const EdgeId> y);
+
   const Hypergraph& h_;
   Snapshot now_;
 
   VertexMap<AVertex, EdgeId> edge_of_a_;
   VertexMap<BVertex, EdgeId> edge_of_b_;
-  EdgeBag all_x_;  // X_{<=l}
-  EdgeBag all_y_;  // Y_{<=l}
+  VertexMap<AVertex, std::uint32_t> degree_;
+  BMultiset tree_b_;
+  std::size_t tree_a_size_ = 1;
 };
 
 }  // namespace hypermatch

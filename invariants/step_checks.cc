@@ -43,7 +43,7 @@ void CheckAddable(const State& state, const Parameters& p, std::span<const AVert
          fmt::format("A vertex {} already has U = {} edges in X", Number(a), p.U));
   }
   for (const BVertex b : bs) {
-    if (state.InTree(b)) ReportOverlap(state, e, b, fail);
+    if (state.tree_b().Contains(b)) ReportOverlap(state, e, b, fail);
   }
 }
 
@@ -52,7 +52,7 @@ void CheckBuildMaximal(const State& state, const Parameters& p, std::span<const 
                        const Fail& fail) {
   for (const AVertex a : parents) {
     for (const EdgeId e : state.graph().edges_of(a)) {
-      if (state.degree(a) < p.U && state.AvoidsTree(e)) {
+      if (state.degree(a) < p.U && state.tree_b().Avoids(e)) {
         fail(Check::kBuildMaximal, state.depth(), {e},
              fmt::format("A vertex {} still has an addable edge", Number(a)));
       }
@@ -61,10 +61,10 @@ void CheckBuildMaximal(const State& state, const Parameters& p, std::span<const 
 }
 
 // `collapse_choice`: es is within `free`, has no A vertex twice, and has all of A(free).
-void CheckCollapseChoice(const State& state, std::span<const EdgeId> es, const Fail& fail) {
+void CheckCollapseChoice(const State& state, std::span<const EdgeId> free,
+                         std::span<const EdgeId> es, const Fail& fail) {
   const Hypergraph& h = state.graph();
   const std::size_t l = state.depth();
-  const std::vector<EdgeId> free = Distinct(state.ImmediatelyAddableInTop());
   std::map<AVertex, EdgeId> chosen;
   for (const EdgeId e : es) {
     if (!std::ranges::binary_search(free, e)) {
@@ -93,7 +93,7 @@ void CheckOnlyRootIsGained(const State& state, EdgeId e, const Fail& fail) {
                    Number(a)));
 }
 
-// Once the collapsed layer is gone: e meets neither M nor the X of a layer that is left.
+// Once the collapsed layer is gone: e meets neither M nor a layer that is left.
 void CheckFitsMatching(const State& state, EdgeId e, const Fail& fail) {
   const std::size_t collapsed = state.depth() + 1;
   for (const BVertex b : state.graph().bs(e)) {
@@ -101,7 +101,7 @@ void CheckFitsMatching(const State& state, EdgeId e, const Fail& fail) {
       fail(Check::kMatching, collapsed, {e, other},
            fmt::format("two edges of M share B vertex {}", Number(b)));
     }
-    if (state.InX(b)) {
+    if (state.tree_b().Contains(b)) {
       fail(Check::kYIsBlockers, collapsed, {e},
            fmt::format("at B vertex {} the edge blocks a lower layer, but is not in its Y",
                        Number(b)));
@@ -121,8 +121,9 @@ void CheckAndBuild(State& state, const Parameters& p, std::span<const EdgeId> es
   CheckBuildMaximal(state, p, parents, fail);
 }
 
-void CheckAndCollapse(State& state, std::span<const EdgeId> es, const Fail& fail) {
-  CheckCollapseChoice(state, es, fail);
+void CheckAndCollapse(State& state, std::span<const EdgeId> free, std::span<const EdgeId> es,
+                      const Fail& fail) {
+  CheckCollapseChoice(state, free, es, fail);
   for (const EdgeId e : es) CheckOnlyRootIsGained(state, e, fail);
   state.MakeRoomFor(es);
   for (const EdgeId e : es) {

@@ -15,9 +15,11 @@ namespace hypermatch {
 // afterwards none is.
 void CheckAndBuild(State& state, const Parameters& p, std::span<const EdgeId> es, const Fail& fail);
 
-// `collapse_choice`: `es` has one immediately addable edge of X_l for each A vertex that has any.
+// `collapse_choice`: `es` has one edge of `free` for each A vertex that has any, where `free` is
+// the immediately addable edges of X_l, ascending.
 // Collapses L_l: M stays a matching, gains no vertex but the root, and gains no blocking edge for
 // the layers that are left.
-void CheckAndCollapse(State& state, std::span<const EdgeId> es, const Fail& fail);
+void CheckAndCollapse(State& state, std::span<const EdgeId> free, std::span<const EdgeId> es,
+                      const Fail& fail);
 
 }  // namespace hypermatch

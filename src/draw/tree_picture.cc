@@ -49,7 +49,11 @@ class TreeDrawer {
     return names_.empty() ? letter + names_.Of(v) : names_.Of(v);
   }
 
-  std::vector<EdgeId> Blockers(EdgeId e) const { return Distinct(state_.Blockers(e)); }
+  std::vector<EdgeId> Blockers(EdgeId e) const {
+    std::vector<EdgeId> blockers;
+    state_.ForEachBlocker(e, [&](EdgeId f) { blockers.push_back(f); });
+    return Distinct(blockers);
+  }
 
   Shown Choose(std::size_t i, const std::set<EdgeId>& x_above) const {
     const std::vector<EdgeId>& x = state_.layer(i).x;

@@ -1,8 +1,9 @@
-load("//tools/bazel:cc.bzl", "hm_folder")
+load("//tools/bazel:cc.bzl", "OPTIMISED", "hm_folder")
 
 # Hidden from invariants/ and src/exact, so that one bug cannot hide in both solver and judge.
 hm_folder(
     name = "solver",
+    copts = OPTIMISED,
     visibility = ["//src/api:__pkg__"],
     deps = ["//src/model"],
 )

@@ -63,8 +63,10 @@ class Solver {
         return false;
       }
       // The collapse phase.
-      while (IsCollapsible(top())) {
-        Collapse();
+      while (true) {
+        const Edges addable = ImmediatelyAddable();
+        if (addable.size() <= p_.mu * top().x.size()) break;
+        Collapse(addable);
         if (l() == 0) return true;
         SuperposedBuild();
       }
@@ -93,18 +95,19 @@ class Solver {
     return added;
   }
 
-  bool IsCollapsible(const Layer& layer) const {
-    const auto addable =
-        std::ranges::count_if(layer.x, [&](EdgeId e) { return IsImmediatelyAddable(e); });
-    return static_cast<std::size_t>(addable) > p_.mu * layer.x.size();
+  // Definition 2.2: the edges of X_l that no edge of M blocks.
+  Edges ImmediatelyAddable() const {
+    const auto is_matched = [&](BVertex b) { return m_at_b_[b] != kNoEdge; };
+    Edges addable = tree_.back().x;
+    std::erase_if(addable, [&](EdgeId e) { return std::ranges::any_of(h_.bs(e), is_matched); });
+    return addable;
   }
 
   // Collapse steps (a) and (b): each A vertex that has an immediately addable edge in X_l swaps to
   // its lowest, and L_l is discarded.
-  void Collapse() {
+  void Collapse(const Edges& addable) {
     std::map<AVertex, EdgeId> lowest;
-    for (const EdgeId e : top().x) {
-      if (!IsImmediatelyAddable(e)) continue;
+    for (const EdgeId e : addable) {
       EdgeId& choice = lowest[h_.a(e)];
       if (choice == kNoEdge || e < choice) choice = e;
     }
@@ -175,11 +178,6 @@ class Solver {
   // Whether e meets B(X_{<=l} u Y_{<=l}).
   bool MeetsTree(EdgeId e) const {
     return std::ranges::any_of(h_.bs(e), [&](BVertex b) { return in_x_[b] || in_y_[b]; });
-  }
-
-  // Definition 2.2: no edge of M blocks e.
-  bool IsImmediatelyAddable(EdgeId e) const {
-    return std::ranges::all_of(h_.bs(e), [&](BVertex b) { return m_at_b_[b] == kNoEdge; });
   }
 
   void RemoveFromTree(const Build& build) {

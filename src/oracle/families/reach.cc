@@ -101,7 +101,7 @@ void ReachTracker::NoteDegree(AVertex a) {
   if (state_.degree(a) == p_.U - 1) reach_.Add(Situation::kDegreeBelow);
   if (state_.degree(a) != p_.U) return;
   const auto left_out = std::ranges::count_if(state_.graph().edges_of(a),
-                                              [&](EdgeId e) { return state_.AvoidsTree(e); });
+                                              [&](EdgeId e) { return state_.tree_b().Avoids(e); });
   reach_.Add(left_out == 0 ? Situation::kDegreeEqual : Situation::kHeldBack);
   if (left_out == 1) reach_.Add(Situation::kDegreeAbove);
 }
