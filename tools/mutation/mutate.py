@@ -1,0 +1,143 @@
+"""Makes each mutant of the solver, and judges it. tools/mutate prepares the folder and runs it."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+SOLVER = Path("src/solver/solver.cc")
+CPU_SECONDS = 20  # for one case
+MOST_EDGES_REPLAYED = 5000  # by the verified checker, which is slow
+
+# A pattern, and what replaces it. The first removes a statement that declares nothing.
+CHANGES = [
+    (r"^ +(?!const |return )([a-z_.]+(\[.*\])? = |\+\+|--|if |for |[\w:.]+\().*;$", ""),
+    (" < ", " <= "), (" <= ", " < "), (" > ", " >= "), (" >= ", " > "),
+    (" < ", " > "), (" <= ", " > "), (" >= ", " < "),
+    (" == ", " != "), (" != ", " == "), (r" \|\| ", " && "), ("any_of", "all_of"),
+    (r"\btrue\b", "false"), (r"\bfalse\b", "true"),
+    (r" [+-] 1\b", ""), (r"(?<=[=?] )1\b", "2"), (r"(?<=== )0\b", "1"),
+    (r"p_\.mu\b", "p_.delta"), (r"p_\.delta\b", "p_.mu"), (r"\.y\b", ".x"),
+]
+
+SAME = "changes nothing on the suite"
+TIES = "changes only the tie-breaking"
+CRASH = "crashes"
+INVALID = "does not compile"
+ESCAPES = "ESCAPES"
+
+
+@dataclass(frozen=True)
+class Mutant:
+    number: int
+    line: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Case:
+    file: Path
+    epsilon: str
+    edges: int
+
+
+@dataclass(frozen=True)
+class Run:
+    status: int
+    answer: bytes
+    error: str
+    trace: bytes
+
+
+def mutants(only: set[int]) -> Iterator[Mutant]:
+    lines = SOLVER.read_text().split("\n")
+    for index, line in enumerate(lines):
+        code = line.split("//")[0].rstrip()
+        if only and index + 1 not in only:
+            continue
+        for pattern, replacement in CHANGES:
+            for match in re.finditer(pattern, code):
+                new = code[:match.start()] + replacement + code[match.end():]
+                source = "\n".join([*lines[:index], new, *lines[index + 1:]])
+                yield Mutant(index + 1, new.strip() or f"removed: {code.strip()}", source)
+
+
+def solve(program: Path, case: Case, trace: Path) -> Run:
+    trace.unlink(missing_ok=True)
+    done = subprocess.run(
+        ["prlimit", f"--cpu={CPU_SECONDS}:{CPU_SECONDS + 1}", f"--as={4 << 30}", "--core=0",
+         program, "solve", case.file, "--epsilon", case.epsilon, "--trace", trace],
+        capture_output=True, check=False)
+    steps = trace.read_bytes() if trace.exists() else b""
+    return Run(done.returncode, done.stdout, done.stderr.decode(errors="replace"), steps)
+
+
+def stopped_by(run: Run) -> str:
+    check = re.search(r"check ([a-z-]+) \(", run.error)
+    if run.status == 4 and check:
+        return f"stopped by {check[1]}"
+    if run.status == -24:  # SIGXCPU
+        return f"{ESCAPES}: it hangs"
+    if run.status < 0 or run.status == 3:  # a signal, or all of the memory
+        return CRASH
+    return f"{ESCAPES}: exit {run.status}"
+
+
+def is_legal(work: Path, case: Case, run: Run) -> bool:
+    """Whether the checker extracted from Coq, and so not the monitor, accepts the run."""
+    return case.edges > MOST_EDGES_REPLAYED or all(
+        subprocess.run([work / "hypermatch-verified", verb, case.file, "-", "--epsilon",
+                        case.epsilon], input=text, capture_output=True, check=False).returncode == 0
+        for verb, text in [("replay", run.trace), ("check", run.answer)])
+
+
+def judge(work: Path, canonical: dict[Case, Run], mutant: Mutant) -> str:
+    with tempfile.TemporaryDirectory(dir=work) as folder:
+        program = Path(folder) / "mutant"
+        if subprocess.run(
+            ["g++", "-std=c++20", "-O1", "-I.", "-o", program, "-xc++", "-", "-xnone",
+             work / "program.a", "-lcadical", "-lfmt", "-pthread"],
+                input=mutant.source.encode(), capture_output=True, check=False).returncode != 0:
+            return INVALID
+        changed = {}
+        for case, right in canonical.items():
+            run = solve(program, case, Path(folder) / "trace")
+            if run.status != 0:
+                return stopped_by(run)
+            if run != right:
+                changed[case] = run
+    for case, run in changed.items():
+        if run.trace == canonical[case].trace:
+            return f"{ESCAPES}: the same steps give another answer on {case.file.name}"
+        if not is_legal(work, case, run):
+            return f"{ESCAPES}: the verified checker rejects its run on {case.file.name}"
+    return TIES if changed else SAME
+
+
+def main(work: Path, only: set[int]) -> int:
+    manifest = json.loads((work / "suite/manifest.json").read_text())
+    cases = [Case(work / "suite" / c["file"], c["epsilon"], c["edges"]) for c in manifest["cases"]]
+    canonical = {case: solve(work / "hypermatch", case, work / "trace") for case in cases}
+    if judge(work, canonical, Mutant(0, "", SOLVER.read_text())) != SAME:
+        sys.exit("tools/mutate: the solver fails even unchanged")
+
+    counts: Counter[str] = Counter()
+    tried = list(mutants(only))
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for mutant, fate in zip(tried, pool.map(lambda m: judge(work, canonical, m), tried)):
+            print(f"{SOLVER}:{mutant.number}: {mutant.line}\n    {fate}", flush=True)
+            counts[re.sub("(?<=stopped by ).*", "a named check", fate).split(":")[0]] += 1
+    for fate, count in counts.most_common():
+        print(f"{count:4} {fate}")
+    return 1 if counts[ESCAPES] or not tried else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1]), {int(line) for line in sys.argv[2:]}))
