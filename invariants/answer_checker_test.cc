@@ -34,6 +34,17 @@ TEST(CheckAnswer, Matching) {
 
 constexpr char kCrowded[] = "p hypermatch 3 5 3 2\ne 1 1\ne 2 1\ne 3 2\n";
 
+TEST(CheckAnswer, Maximum) {
+  Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 3 2\na 1 2 2\nb 1 1", kVerified, "3 - 2 + 1 = 2");
+  Expect(kCrowded, "s MAXIMUM\nm 1 1\na 1 2\nb 1", kRejected, "the matching has size 1");
+  Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 3 2\na", kRejected, "3 - 0 + 0 = 3");
+  Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 3 2\na 1 3\nb 1", kRejected, "T misses edge 3");
+  Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 2 1", kRejected, "used twice");
+  Expect(kCrowded, "s MAXIMUM\nm 1 1", Outcome::kUnknown, "no cover");
+  Expect("p hypermatch 1 1 1 3\ne 1 1", "s MAXIMUM\nm 1 1\na", kVerified, "no matching is larger");
+  Expect("p hypermatch 1 2 1 3\ne 1 1 2", "s MAXIMUM\nm 1 1 2\na", kRejected, "for graphs");
+}
+
 TEST(CheckAnswer, HittingSet) {
   Expect(kCrowded, "s VIOLATION\na\nb", kRejected, "S is empty");
   Expect(kCrowded, "s VIOLATION\na 1 2 4\nb 1", kRejected, "not a vertex of A");

@@ -139,10 +139,11 @@ class Definitions {
     }
   }
 
-  // Enters e in `at`, where no B vertex of it may be taken yet.
+  // Enters e in `at`, where no B vertex of it may be taken yet. If one is, the greater edge stays,
+  // so that later checks do not depend on the order.
   void Occupy(EdgeAt& at, EdgeId e, Check check, std::size_t layer, const char* set) const {
     for (const BVertex b : h_.bs(e)) {
-      const EdgeId other = std::exchange(at[b], e);
+      const EdgeId other = std::exchange(at[b], std::max(at[b], e));
       if (other == kNoEdge) continue;
       fail_(check, layer, {e, other},
             fmt::format("two edges of {} share B vertex {}", set, Number(b)));

@@ -71,6 +71,27 @@ EdgeList DamagedMatching(const Hypergraph& h, const EdgeList& matching, Random& 
   return damaged;
 }
 
+Certificate DamagedSets(const Hypergraph& h, Certificate sets, Random& random) {
+  if (random.Below(2) == 0) {
+    Edit(sets.s, AnyVertex<AVertex>(h.num_a(), random), random);
+  } else {
+    Edit(sets.t, AnyVertex<BVertex>(h.num_b(), random), random);
+  }
+  return sets;
+}
+
+Answer DamagedMaximum(const Hypergraph& h, Answer answer, Random& random) {
+  const std::uint32_t kind = random.Below(5);
+  if (kind == 0) {
+    answer.certificate.reset();
+  } else if (kind <= 2) {
+    answer.matching = DamagedMatching(h, answer.matching, random);
+  } else {
+    answer.certificate = DamagedSets(h, answer.certificate.value_or(Certificate{}), random);
+  }
+  return answer;
+}
+
 Answer WithAnotherStatus(const Answer& answer, Random& random) {
   const auto status =
       static_cast<Status>((static_cast<unsigned>(answer.status) + 1 + random.Below(3)) % 4);
@@ -82,19 +103,15 @@ Answer WithAnotherStatus(const Answer& answer, Random& random) {
 }  // namespace
 
 Answer Damaged(const Hypergraph& h, const Answer& answer, Random& random) {
+  if (answer.status == Status::kMaximum) return DamagedMaximum(h, answer, random);
   if (answer.status == Status::kUnknown || random.Below(5) == 0) {
     return WithAnotherStatus(answer, random);
   }
   if (answer.status == Status::kMatching) {
     return {.status = answer.status, .matching = DamagedMatching(h, answer.matching, random)};
   }
-  Certificate sets = answer.certificate.value_or(Certificate{});
-  if (random.Below(2) == 0) {
-    Edit(sets.s, AnyVertex<AVertex>(h.num_a(), random), random);
-  } else {
-    Edit(sets.t, AnyVertex<BVertex>(h.num_b(), random), random);
-  }
-  return {.status = answer.status, .certificate = std::move(sets)};
+  return {.status = answer.status,
+          .certificate = DamagedSets(h, answer.certificate.value_or(Certificate{}), random)};
 }
 
 }  // namespace hypermatch

@@ -7,7 +7,7 @@
 namespace hypermatch {
 namespace {
 
-bool IsPerfectMatching(const Hypergraph& h, const EdgeList& matching) {
+bool IsMatching(const Hypergraph& h, const EdgeList& matching) {
   const auto as_set = [](Edge edge) {
     return std::pair(edge.a, std::multiset(edge.bs.begin(), edge.bs.end()));
   };
@@ -20,21 +20,28 @@ bool IsPerfectMatching(const Hypergraph& h, const EdgeList& matching) {
     as.insert(edge.a);
     bs.insert(edge.bs.begin(), edge.bs.end());
   }
-  const bool disjoint = as.size() == matching.size() && bs.size() == matching.incidences();
-  return disjoint && as.size() == h.num_a();
+  return as.size() == matching.size() && bs.size() == matching.incidences();
 }
 
-bool IsCertificate(const Hypergraph& h, Status status, const Certificate& sets, Epsilon epsilon) {
-  const std::set s(sets.s.begin(), sets.s.end());
-  const std::set t(sets.t.begin(), sets.t.end());
+bool IsRight(const Hypergraph& h, const Answer& answer, Epsilon epsilon) {
+  if (answer.status == Status::kMatching) {
+    return IsMatching(h, answer.matching) && answer.matching.size() == h.num_a();
+  }
+  if (!answer.certificate) return false;
+  const std::set s(answer.certificate->s.begin(), answer.certificate->s.end());
+  const std::set t(answer.certificate->t.begin(), answer.certificate->t.end());
   const auto exists = [&](auto vertex) { return h.Contains(vertex); };
-  if (s.empty() || !std::ranges::all_of(s, exists) || !std::ranges::all_of(t, exists)) return false;
+  if (!std::ranges::all_of(s, exists) || !std::ranges::all_of(t, exists)) return false;
   for (const Edge edge : h.edges()) {
     const auto in_t = [&](BVertex b) { return t.contains(b); };
     if (s.contains(edge.a) && std::ranges::none_of(edge.bs, in_t)) return false;
   }
-  return status == Status::kViolation ? WithinBound(t.size(), s.size(), h.rank(), epsilon)
-                                      : t.size() < s.size();
+  if (answer.status == Status::kNoMatching) return t.size() < s.size();
+  if (answer.status == Status::kViolation) {
+    return !s.empty() && WithinBound(t.size(), s.size(), h.rank(), epsilon);
+  }
+  return h.is_graph() && IsMatching(h, answer.matching) &&
+         answer.matching.size() + s.size() == h.num_a() + t.size();
 }
 
 }  // namespace
@@ -46,13 +53,13 @@ bool WithinBound(std::size_t t, std::size_t s, std::uint32_t r, Epsilon epsilon)
 }
 
 Outcome OutcomeByDefinition(const Hypergraph& h, const Answer& answer, Epsilon epsilon) {
-  const bool bare = answer.status == Status::kNoMatching && !answer.certificate;
-  if (answer.status == Status::kUnknown || bare) return Outcome::kUnknown;
-  const bool valid =
-      answer.status == Status::kMatching
-          ? IsPerfectMatching(h, answer.matching)
-          : answer.certificate && IsCertificate(h, answer.status, *answer.certificate, epsilon);
-  return valid ? Outcome::kVerified : Outcome::kRejected;
+  const bool needs_search =
+      answer.status == Status::kNoMatching ||
+      (answer.status == Status::kMaximum && h.is_graph() && IsMatching(h, answer.matching));
+  if (answer.status == Status::kUnknown || (needs_search && !answer.certificate)) {
+    return Outcome::kUnknown;
+  }
+  return IsRight(h, answer, epsilon) ? Outcome::kVerified : Outcome::kRejected;
 }
 
 }  // namespace hypermatch

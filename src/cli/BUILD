@@ -12,7 +12,7 @@ hm_library(
 hm_folder(
     name = "cli",
     exclude = ["command.h", "flags.*"],
-    visibility = ["//:__pkg__", "//tools/packaging:__pkg__"],
+    visibility = ["//:__pkg__", "//tools:__subpackages__"],
     deps = [
         "//src/api",
         "//src/draw",

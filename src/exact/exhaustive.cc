@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <set>
 #include <stdexcept>
+#include <utility>
 
 namespace hypermatch::exhaustive {
 namespace {
@@ -68,6 +70,21 @@ std::optional<std::vector<EdgeId>> FindPerfectMatching(const Hypergraph& h) {
     }
     return disjoint;
   });
+}
+
+// Grows every set of B vertices that a matching can use, by one A vertex at a time.
+std::size_t MaximumMatchingSize(const Hypergraph& h) {
+  std::set<std::pair<std::size_t, std::set<BVertex>>> matchings = {{0, {}}};
+  for (const AVertex a : h.a_vertices()) {
+    for (const auto& [size, used] : std::set(matchings)) {
+      for (const EdgeId e : h.edges_of(a)) {
+        std::set<BVertex> more = used;
+        more.insert(h.bs(e).begin(), h.bs(e).end());
+        if (more.size() == used.size() + h.bs(e).size()) matchings.emplace(size + 1, more);
+      }
+    }
+  }
+  return matchings.rbegin()->first;
 }
 
 std::vector<BVertex> MinimumHittingSet(const Hypergraph& h, std::span<const AVertex> s) {

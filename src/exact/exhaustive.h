@@ -16,6 +16,9 @@ std::optional<std::vector<EdgeId>> FindPerfectMatching(const Hypergraph& h);
 
 inline bool HasPerfectMatching(const Hypergraph& h) { return FindPerfectMatching(h).has_value(); }
 
+// The most edges in any matching.
+std::size_t MaximumMatchingSize(const Hypergraph& h);
+
 // A smallest subset of B that meets every edge of E_S, ascending.
 // Throws std::invalid_argument if `s` is not a subset of A.
 std::vector<BVertex> MinimumHittingSet(const Hypergraph& h, std::span<const AVertex> s);
