@@ -43,7 +43,7 @@ Proof.
   { generalize (check_correct H search_budget (epsilon o) x Wf). unfold judge_answer.
     now destruct (check H search_budget (epsilon o) x) as [|[]|]. }
   unfold check_answer in Zero. destruct x, (proof o) as [file|]; auto.
-  - destruct (N.eqb_spec (exit_code (judge_answer o answer H (NoMatchingBy S T))) 0); auto.
+  - rewrite perform_check_proof in Zero. destruct (read (proof_format H) _); [auto|easy].
   - rewrite perform_check_proof in Zero.
     destruct (read (proof_format H) (content file)) as [[]|] eqn:Accepted; [|easy].
     exact (accepted_proof_refutes_matching H _ Wf Accepted).

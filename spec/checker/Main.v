@@ -84,20 +84,19 @@ Definition in_time (o : options) (what : literal) (next : unit -> program) : pro
   | None => next tt
   end.
 
-Definition check_proof (o : options) (path : text) (H : hypergraph) : program :=
+Definition check_proof (o : options) (path : text) (H : hypergraph) (if_valid : outcome) :=
   in_time o "the check of the proof" (fun _ =>
-  read_file (proof_format H) path (rejected o) (fun _ =>
-  Finish (verified o (t "the proof reaches a contradiction, so no perfect matching exists")))).
+  read_file (proof_format H) path (rejected o) (fun _ => Finish if_valid)).
 
 (** A NO-MATCHING with both a certificate and a proof needs both to be right. *)
 Definition check_answer (o : options) (path : text) (H : hypergraph) (x : answer) : program :=
   match x, proof o with
-  | NoMatching, Some file => check_proof o file H
+  | NoMatching, Some file =>
+      check_proof o file H
+        (verified o (t "the proof reaches a contradiction, so no perfect matching exists"))
   | NoMatching, None =>
       in_time o "the exhaustive search" (fun _ => Finish (judge_answer o path H x))
-  | NoMatchingBy _ _, Some file =>
-      let judged := judge_answer o path H x in
-      if exit_code judged =? 0 then check_proof o file H else Finish judged
+  | NoMatchingBy _ _, Some file => check_proof o file H (judge_answer o path H x)
   | _, _ => Finish (judge_answer o path H x)
   end.
 
@@ -145,9 +144,9 @@ Lemma perform_in_time content o what next :
   perform content (in_time o what next) = perform content (next tt).
 Proof. unfold in_time. now destruct (time_limit o). Qed.
 
-Lemma perform_check_proof content o path H :
-  exit_code (perform content (check_proof o path H)) =
-  if read (proof_format H) (content path) then 0 else 1.
+Lemma perform_check_proof content o path H if_valid :
+  exit_code (perform content (check_proof o path H if_valid)) =
+  match read (proof_format H) (content path) with inl _ => exit_code if_valid | inr _ => 1 end.
 Proof.
   unfold check_proof, read. rewrite perform_in_time. cbn [perform read_file].
   now destruct (close _ _) as [|[]].
