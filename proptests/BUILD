@@ -9,6 +9,7 @@ hm_folder(
         "-lrapidcheck",
     ],
     deps = [
+        "//src/exact",
         "//src/formats",
         "//src/io",
         "//src/model",

@@ -4,12 +4,14 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <climits>
 #include <cstdint>
 #include <map>
 #include <string>
 #include <utility>
 
 #include "invariants/answer_checker.h"
+#include "invariants/proof_checker.h"
 #include "proptests/damage.h"
 #include "proptests/definitions.h"
 #include "proptests/for_all.h"
@@ -46,6 +48,8 @@ ExactResult SolveExactAgrees(const Hypergraph& h) {
   const Answer& answer = result.answer;
   const bool exists = HasPerfectMatching(h);
   Require(answer.status == (exists ? Status::kMatching : Status::kNoMatching), "the true status");
+  Require(result.proof.has_value() != exists, "a proof just if there is no matching");
+  if (result.proof) Require(CheckProof(h, *result.proof).verified(), "a valid proof");
   if (exists || answer.certificate || h.edges().incidences() == h.num_edges()) {
     Require(OutcomeByDefinition(h, answer, {}) == Outcome::kVerified, "a valid certificate");
   }
@@ -61,7 +65,7 @@ TEST_P(ForRank, SolveExactAgreesWithExhaustiveSearch) {
     const ExactResult result = SolveExactAgrees(h);
     ++seen[{result.method, result.answer.status}];
   }));
-  // The paper's algorithm and CaDiCaL give both statuses, and counting one.
+  // The paper's algorithm and backtracking give both statuses, and counting one.
   EXPECT_EQ(seen.size(), GetParam() == 2 ? 2 : 5);
   for (const auto& [way, times] : seen) EXPECT_GE(times, 5) << way.first;
 }
@@ -99,13 +103,16 @@ TEST_P(ForRank, ModelsOfTheEncodingAreThePerfectMatchings) {
     const EdgeId wanted{1 + random.Below(h.num_edges())};
     Cnf cnf = Encode(h);
     cnf.literals.insert(cnf.literals.end(), {static_cast<int>(Number(wanted)), 0});
-    Deadline never;
-    const auto model = FindModel(cnf, never);
+    cnf.origins.emplace_back();  // nothing justifies it, but this proof is not checked
+    const std::optional<Finding> found = SatSearch(cnf, {}, Deadline()).Continue(INT_MAX);
+    if (!found) return Require(false, "the search ends");
+    const auto& model = found->matching;
     Require(model.has_value() == SomeMatchingHas(h, wanted), "a model just if a matching");
     ++seen[model ? 1 : 0];
     if (!model) return;
-    const Answer claim{Status::kMatching,
-                       Only(h, [&](EdgeId e) { return (*model)[Number(e)]; }).edges()};
+    const Answer claim{Status::kMatching, Only(h, [&](EdgeId e) {
+                                            return std::ranges::count(*model, e) > 0;
+                                          }).edges()};
     Require(OutcomeByDefinition(h, claim, {}) == Outcome::kVerified, "a model is a matching");
   }));
   EXPECT_GE(std::min(seen[0], seen[1]), 200);

@@ -12,8 +12,9 @@ hm_library(
 hm_folder(
     name = "cli",
     exclude = ["command.h", "flags.*"],
-    visibility = ["//:__pkg__", "//tools:__subpackages__"],
+    visibility = ["//:__pkg__", "//tests/proofs:__pkg__", "//tools:__subpackages__"],
     deps = [
+        "//invariants",
         "//src/api",
         "//src/draw",
         "//src/exact",

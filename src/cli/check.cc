@@ -1,11 +1,16 @@
 #include <optional>
+#include <string>
 #include <utility>
 
+#include "invariants/answer_checker.h"
+#include "invariants/proof_checker.h"
 #include "src/cli/commands.h"
 #include "src/cli/judge_command.h"
+#include "src/exact/deadline.h"
 #include "src/exact/exact.h"
 #include "src/exact/maximum.h"
 #include "src/formats/answer.h"
+#include "src/formats/proof.h"
 
 namespace hypermatch {
 namespace {
@@ -13,16 +18,30 @@ namespace {
 class CheckCli : public JudgeCommand {
   void Declare(Flags& flags) override {
     DeclareJudged(flags, "ANSWER", "The answer to judge");
-    flags.Seconds("--time-limit", time_limit_,
-                  "Give up after this long on an answer that has no certificate");
+    flags.Option("--proof", "FILE", proof_path_,
+                 "Judge a NO-MATCHING by this proof, and search for nothing");
+    flags.Seconds("--time-limit", time_limit_, "Give up after this long on a search or a proof");
   }
 
   Verdict Judge(const Instance& instance, Source file, Epsilon epsilon) const override {
     const Answer answer = ReadAnswer(std::move(file), instance.names);
     if (answer.status == Status::kMaximum) RequireGraph(instance.graph);
-    return CheckWithSearch(instance.graph, answer, epsilon, instance.names, time_limit_);
+    if (answer.status != Status::kNoMatching || proof_path_.empty()) {
+      return CheckWithSearch(instance.graph, answer, epsilon, instance.names, time_limit_);
+    }
+    const Proof proof = ReadProof(ReadAnother(proof_path_));
+    // A wrong certificate makes the answer wrong, whatever the proof shows.
+    Verdict verdict = CheckAnswer(instance.graph, answer, epsilon, instance.names);
+    if (verdict.outcome == Outcome::kRejected) return verdict;
+    try {
+      const Deadline deadline(time_limit_);
+      return CheckProof(instance.graph, proof, [&] { deadline.Check(); });
+    } catch (const OutOfTime&) {
+      return {Outcome::kUnknown, "the time limit ran out during the check of the proof"};
+    }
   }
 
+  std::string proof_path_;
   std::optional<double> time_limit_;
 };
 

@@ -1,5 +1,6 @@
 #include "src/cli/judge_command.h"
 
+#include <stdexcept>
 #include <utility>
 
 #include "src/io/errors.h"
@@ -13,6 +14,13 @@ void JudgeCommand::DeclareJudged(Flags& flags, const std::string& name, const st
   flags.Positional(name, path_, help + "; - is standard input");
   flags.EpsilonOption(epsilon_);
   flags.Switch("--json", json_, "Print the verdict as one JSON object");
+}
+
+Source JudgeCommand::ReadAnother(const std::string& path) const {
+  if (path == "-" && (path_ == "-" || input_.path() == "-")) {
+    throw std::invalid_argument("only one of the files can be standard input");
+  }
+  return ReadSource(path);
 }
 
 Exit JudgeCommand::Run() {

@@ -18,6 +18,8 @@ class JudgeCommand : public Command {
  protected:
   // Declares the instance, the file under this name, --epsilon and --json.
   void DeclareJudged(Flags& flags, const std::string& name, const std::string& help);
+  // Reads a third file. Refuses `-` if one of the other two is standard input.
+  Source ReadAnother(const std::string& path) const;
 
  private:
   // A ParseError rejects the file.

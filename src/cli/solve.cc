@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <optional>
 #include <stdexcept>
+#include <system_error>
 
 #include "src/cli/commands.h"
 #include "src/cli/instance_input.h"
@@ -14,6 +16,7 @@
 #include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
+#include "src/formats/proof.h"
 #include "src/formats/trace.h"
 #include "src/io/output.h"
 #include "src/io/text_out.h"
@@ -32,6 +35,15 @@ Checks ParseChecks(const std::string& text) {
   throw std::invalid_argument("expected off, on or full");
 }
 
+// Whether writing both would leave only one. Neither need exist yet.
+bool AreOneFile(const std::string& first, const std::string& second) {
+  namespace fs = std::filesystem;
+  std::error_code error;
+  const fs::path path = fs::weakly_canonical(fs::absolute(first, error), error);
+  if (error || fs::is_other(path, error)) return false;
+  return path == fs::weakly_canonical(fs::absolute(second, error), error);
+}
+
 class SolveCli : public Command {
  public:
   void Declare(Flags& flags) override {
@@ -42,6 +54,8 @@ class SolveCli : public Command {
         "Check only the answer, also what each step touched (default), or the whole state");
     flags.Option("--trace", "FILE", trace_path_, "Write each step of the algorithm to FILE");
     flags.Switch("--exact", exact_, "Settle the instance: MATCHING or NO-MATCHING");
+    flags.Option("--proof", "FILE", proof_path_,
+                 "With --exact: write the proof of a NO-MATCHING to FILE");
     flags.Switch("--maximum", maximum_, "For a graph: a largest matching, with a vertex cover");
     flags.Seconds("--time-limit", time_limit_, "Answer UNKNOWN after this long");
     flags.Switch("--stats", stats_, "Add counts of the algorithm's steps");
@@ -49,17 +63,18 @@ class SolveCli : public Command {
   }
 
   Exit Run() override {
-    if (trace_path_ == "-") {
-      throw std::invalid_argument("--trace needs a file: standard output is for the answer");
-    }
-    if (maximum_ && (exact_ || epsilon_ || !trace_path_.empty())) {
-      throw std::invalid_argument("--maximum does not go with --exact, --epsilon or --trace");
-    }
-    input_.RequireOtherFile(trace_path_);
+    RequireSensibleFlags();
     const Instance instance = input_.Load();
+    // Opened first, so that a bad path does not cost a long search.
+    std::optional<OutputFile> proof;
+    if (!proof_path_.empty()) proof.emplace(proof_path_);
     RunLog log(instance.graph.num_a());
     const ExactResult result = Decide(instance.graph, log);
     log.ClearProgress();
+    if (proof && result.proof) {
+      WriteProof(*result.proof, [&](std::string_view text) { proof->Write(text); });
+      proof->Commit();
+    }
     WriteStdout(Format(result, instance.names, stats_ ? Stats(log) : JsonFields{}));
     return result.answer.status == Status::kUnknown ? Exit::kUndecided : Exit::kOk;
   }
@@ -69,6 +84,23 @@ class SolveCli : public Command {
   }
 
  private:
+  void RequireSensibleFlags() const {
+    if (trace_path_ == "-" || proof_path_ == "-") {
+      throw std::invalid_argument(fmt::format("{} needs a file: standard output is for the answer",
+                                              trace_path_ == "-" ? "--trace" : "--proof"));
+    }
+    if (maximum_ && (exact_ || epsilon_ || !trace_path_.empty())) {
+      throw std::invalid_argument("--maximum does not go with --exact, --epsilon or --trace");
+    }
+    input_.RequireOtherFile(trace_path_);
+    if (proof_path_.empty()) return;
+    if (!exact_) throw std::invalid_argument("--proof needs --exact");
+    input_.RequireOtherFile(proof_path_);
+    if (!trace_path_.empty() && AreOneFile(proof_path_, trace_path_)) {
+      throw std::invalid_argument("--proof and --trace name the same file");
+    }
+  }
+
   ExactResult Decide(const Hypergraph& h, RunLog& log) const {
     if (maximum_) {
       Answer answer = SolveMaximum(h, time_limit_);
@@ -137,6 +169,7 @@ class SolveCli : public Command {
   std::optional<Epsilon> epsilon_;
   Checks checks_ = Checks::kOn;
   std::string trace_path_;
+  std::string proof_path_;
   std::optional<double> time_limit_;
   bool exact_ = false;
   bool maximum_ = false;

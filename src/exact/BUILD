@@ -29,3 +29,8 @@ hm_tests(
         ":exact",
     ],
 )
+
+exports_files(
+    ["counting.cc", "encoding.cc", "exact.cc"],
+    visibility = ["//tests/proofs:__pkg__"],
+)

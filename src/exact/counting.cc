@@ -14,7 +14,7 @@ namespace {
 
 using Vertices = std::span<const BVertex>;
 
-// Limits on the search for weights. They cost only deductions, which CaDiCaL must then make.
+// Limits on the search for weights. They cost only deductions, which a search must then make.
 constexpr std::uint64_t kWork = 30'000'000;  // incidences times sweeps, in one round
 constexpr std::uint64_t kLeastSweeps = 8;
 constexpr std::uint64_t kMostSweeps = 2048;
@@ -48,21 +48,20 @@ class Counter {
   Deductions Run(Vertices suspects) {
     Weights suspected = h_.MapOverB<std::uint32_t>();
     for (const BVertex b : suspects) suspected[b] = 1;
-    try {
-      Weigh(suspected);
-      // Ruling edges out raises needs, and so may allow more.
-      const std::uint64_t rounds = std::clamp<std::uint64_t>(affordable_ / 16, 1, kMostRounds);
-      for (std::uint64_t round = 1; !found_.certificate; ++round) {
-        const std::size_t before = found_.ruled_out.size();
-        TryFlows(suspected);
-        TryPrices();
-        if (found_.impossible || found_.ruled_out.size() == before || round == rounds) break;
-        g_ = Subgraph(h_, found_.ruled_out, deadline_);
-        for (const AVertex a : h_.a_vertices()) found_.impossible |= g_.edges_of(a).empty();
-        if (found_.impossible) break;
+    Weigh(suspected);
+    // Ruling edges out raises needs, and so may allow more.
+    const std::uint64_t rounds = std::clamp<std::uint64_t>(affordable_ / 16, 1, kMostRounds);
+    for (std::uint64_t round = 1; !found_.certificate; ++round) {
+      const std::size_t before = found_.ruled_out.size();
+      TryFlows(suspected);
+      TryPrices();
+      if (found_.impossible || found_.ruled_out.size() == before || round == rounds) break;
+      g_ = Subgraph(h_, found_.ruled_out, deadline_);
+      for (const AVertex a : h_.a_vertices()) {
+        if (!g_.edges_of(a).empty()) continue;
+        NoteShortage(h_.MapOverB<std::uint32_t>());
+        return std::move(found_);
       }
-    } catch (const OutOfTime&) {
-      if (!found_.impossible) throw;
     }
     return std::move(found_);
   }
@@ -75,12 +74,13 @@ class Counter {
     for (const AVertex a : h_.a_vertices()) {
       const std::uint64_t need = Need(a, w);
       if (need > spare) {
-        found_.impossible = true;
+        NoteShortage(w);
         Certify(w);
         return true;
       }
       spare -= need;
     }
+    const std::size_t deduced = found_.forced.size() + found_.ruled_out.size();
     for (const BVertex b : g_.b_vertices()) {
       if (w[b] > spare && std::exchange(is_forced_[b], 1) == 0) found_.forced.push_back(b);
     }
@@ -92,7 +92,25 @@ class Counter {
         found_.ruled_out.push_back(e);
       }
     }
+    if (found_.forced.size() + found_.ruled_out.size() > deduced) Record(w);
     return false;
+  }
+
+  void NoteShortage(const Weights& w) {
+    Record(w);
+    found_.impossible = true;
+  }
+
+  // The checker leaves out every edge that is ruled out so far, and so deduces at least as much.
+  void Record(const Weights& w) {
+    if (found_.impossible) return;
+    std::vector<BVertex> vertices = g_.b_vertices();
+    std::ranges::sort(vertices);
+    std::vector<std::uint32_t> list;
+    for (const BVertex b : vertices) {
+      if (w[b] > 0) list.insert(list.end(), {Number(b), w[b]});
+    }
+    found_.weighings.Add({.rule = ProofRule::kWeights, .list = list});
   }
 
   std::uint64_t Need(AVertex a, const Weights& w) {
@@ -175,7 +193,9 @@ Deductions Count(const Hypergraph& h, Vertices suspects, Deadline& deadline, std
   // From here on |A| <= |E|, so that a sweep of A costs no more than the edges do.
   for (const AVertex a : h.a_vertices()) {
     if (h.edges_of(a).empty()) {
-      return {.impossible = true, .certificate = Certificate{.s = {a}, .t = {}}};
+      Deductions found{.impossible = true, .certificate = Certificate{.s = {a}, .t = {}}};
+      found.weighings.Add({.rule = ProofRule::kWeights});
+      return found;
     }
   }
   return Counter(h, deadline, effort).Run(suspects);

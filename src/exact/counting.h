@@ -15,6 +15,7 @@
 #include "src/exact/deadline.h"
 #include "src/model/answer.h"
 #include "src/model/hypergraph.h"
+#include "src/model/proof.h"
 
 namespace hypermatch {
 
@@ -23,11 +24,11 @@ struct Deductions {
   std::optional<Certificate> certificate = {};  // of that, with |T| < |S|, if one was found
   std::vector<BVertex> forced = {};             // covered by every perfect matching
   std::vector<EdgeId> ruled_out = {};           // in no perfect matching
+  Proof weighings = {};                         // the weights from which all this follows
 };
 
 // `suspects` are B vertices that may be scarce, such as the T of a violation. The search for
-// weights goes on in proportion to `effort`. Throws OutOfTime, unless it has found `impossible` by
-// then.
+// weights goes on in proportion to `effort`. Throws OutOfTime.
 Deductions Count(const Hypergraph& h, std::span<const BVertex> suspects, Deadline& deadline,
                  std::uint64_t effort = 1);
 

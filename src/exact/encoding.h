@@ -1,18 +1,32 @@
 // "There is a perfect matching" as a formula in conjunctive normal form, of linear size.
 #pragma once
 
+#include <array>
+#include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 
 #include "src/exact/deadline.h"
 #include "src/model/hypergraph.h"
+#include "src/model/proof.h"
 
 namespace hypermatch {
 
-// Edge e is variable e; the variables after the edges are auxiliary.
+// Edge e is variable e; the variables after the edges are commanders.
 struct Cnf {
+  static constexpr std::size_t kGroup = 4;
+  // How a proof restates a clause.
+  struct Origin {
+    ProofRule rule = ProofRule::kLemma;
+    std::uint32_t vertex = 0;
+  };
+
+  int edges = 0;
   int variables = 0;
-  std::vector<int> literals = {};  // each clause ends with 0, as in DIMACS
+  std::vector<int> literals = {};                    // each clause ends with 0, as in DIMACS
+  std::vector<Origin> origins = {};                  // for each clause
+  std::vector<std::array<int, kGroup>> groups = {};  // for each commander, those that imply it
 };
 
 // Exactly one edge at each A vertex and at each vertex of `forced`, at most one at any other B

@@ -1,109 +1,174 @@
 #include "src/exact/exact.h"
 
+#include <algorithm>
 #include <cstdint>
+#include <new>
 #include <utility>
 #include <vector>
 
 #include "invariants/answer_checker.h"
+#include "invariants/failure.h"
+#include "invariants/proof_checker.h"
+#include "src/exact/backtracking.h"
 #include "src/exact/counting.h"
 #include "src/exact/deadline.h"
 #include "src/exact/encoding.h"
 #include "src/exact/graph_stages.h"
 #include "src/exact/maximum.h"
 #include "src/exact/maximum_finder.h"
+#include "src/exact/proof_builder.h"
 #include "src/exact/sat.h"
 
 namespace hypermatch {
 namespace {
 
+// The first turn of each search. Turns are counted in work, so that the answer is reproducible.
+constexpr std::uint64_t kBacktrackingWork = 16'000'000;
+constexpr int kConflicts = 2'500;
+constexpr int kLongestTurn = 1 << 19;  // times the first; the conflicts must fit an int
+constexpr int kTurnForEffort = 4;      // the length of turn that counting's first effort matches
+
 Answer NoMatching(std::optional<Certificate> certificate) {
   return {.status = Status::kNoMatching, .certificate = std::move(certificate)};
-}
-
-// Ends a run of the paper's algorithm that counting has shown to be in vain.
-struct Refuted {
-  Answer answer;
-};
-
-Answer RunPaper(const Hypergraph& h, const ExactOptions& options, Deadline& deadline) {
-  // Near a shortage the trees grow large, so counting gets a turn once they have cost this much.
-  const std::uint64_t patience = 100'000 + std::uint64_t{4} * h.num_edges();
-  std::uint64_t work = 0;
-  const auto observe = [&](const Step& step) {
-    if (options.observer) options.observer(step);
-    deadline.Check();
-    const bool was_patient = work <= patience;
-    work += step.edges.size();
-    if (!was_patient || work <= patience) return;
-    if (const Deductions known = Count(h, {}, deadline); known.impossible) {
-      throw Refuted{NoMatching(known.certificate)};
-    }
-  };
-  return Solve(h, {Epsilon(1, 2), options.checks, observe});
 }
 
 bool IsBareNoMatching(const Answer& answer) {
   return answer.status == Status::kNoMatching && !answer.certificate;
 }
 
-Answer MatchingOf(const Hypergraph& h, const std::vector<bool>& model) {
-  Answer answer{.status = Status::kMatching};
-  for (const AVertex a : h.a_vertices()) {
-    for (const EdgeId e : h.edges_of(a)) {
-      if (model[Number(e)]) answer.matching.Add(h.edge(e));
+// Takes one instance through the stages.
+class Stages {
+ public:
+  Stages(const Hypergraph& h, const ExactOptions& options)
+      : h_(h), options_(options), deadline_(options.time_limit) {}
+
+  ExactResult Run() {
+    try {
+      ExactResult result = h_.is_graph() ? SettleGraph() : Settle();
+      Verify(result);
+      return result;
+    } catch (const OutOfTime&) {
+      return {{.status = Status::kUnknown}, std::string("the time limit ran out during ") + stage_};
+    } catch (const std::bad_alloc&) {
+      return {{.status = Status::kUnknown},
+              std::string("the program ran out of memory during ") + stage_};
     }
   }
-  return answer;
-}
 
-ExactResult Settle(const Hypergraph& h, const ExactOptions& options) {
-  Deadline deadline(options.time_limit);
-  std::string stage = "the paper's algorithm";
-  const auto settled = [&](Answer answer) {
-    return ExactResult{std::move(answer), "settled by " + stage};
+ private:
+  // Ends a run of the paper's algorithm that counting has shown to be in vain.
+  struct Refuted {
+    Deductions known;
   };
-  try {
-    if (h.is_graph()) {
-      if (auto answer = TryPaperOnGraph(h, options, deadline)) return settled(std::move(*answer));
-      stage = "Hopcroft-Karp";
-      return settled(FindPerfectOrDeficient(h, deadline));
-    }
-    Answer first = RunPaper(h, options, deadline);
-    if (!first.certificate) return settled(std::move(first));
-    const Certificate& violation = *first.certificate;
-    if (violation.t.size() < violation.s.size()) return settled(NoMatching(violation));
 
-    stage = "counting";
-    Deductions known = Count(h, violation.t, deadline);
-    if (known.impossible) return settled(NoMatching(known.certificate));
-
-    stage = "a search with CaDiCaL";
-    const auto count_again = [&](std::uint64_t effort) {
-      known = Count(h, violation.t, deadline, effort);
-      if (known.impossible) stage = "counting";
-      return known.impossible;
-    };
-    const auto model =
-        FindModel(Encode(h, known.forced, known.ruled_out, deadline), deadline, count_again);
-    return settled(model ? MatchingOf(h, *model) : NoMatching(known.certificate));
-  } catch (const Refuted& refuted) {
-    stage = "counting";
-    return settled(refuted.answer);
-  } catch (const OutOfTime&) {
-    return {{.status = Status::kUnknown}, "the time limit ran out during " + stage};
+  ExactResult SettleGraph() {
+    if (auto answer = TryPaperOnGraph(h_, options_, deadline_)) return Settled(std::move(*answer));
+    stage_ = "Hopcroft-Karp";
+    return Settled(FindPerfectOrDeficient(h_, deadline_));
   }
-}
+
+  ExactResult Settle() {
+    Answer first;
+    try {
+      first = RunPaper();
+    } catch (Refuted& refuted) {
+      return SettledByCounting(std::move(refuted.known));
+    }
+    if (!first.certificate) return Settled(std::move(first));
+    const Certificate& violation = *first.certificate;
+    if (violation.t.size() < violation.s.size()) return Settled(NoMatching(violation));
+
+    stage_ = "counting";
+    Deductions known = Count(h_, violation.t, deadline_);
+    if (known.impossible) return SettledByCounting(std::move(known));
+    return TakeTurns(known, violation.t);
+  }
+
+  Answer RunPaper() {
+    // Near a shortage the trees grow large, so counting gets a turn once they have cost this much.
+    const std::uint64_t patience = 100'000 + std::uint64_t{4} * h_.num_edges();
+    std::uint64_t work = 0;
+    const auto observe = [&](const Step& step) {
+      if (options_.observer) options_.observer(step);
+      deadline_.Check();
+      const bool was_patient = work <= patience;
+      work += step.edges.size();
+      if (!was_patient || work <= patience) return;
+      if (Deductions known = Count(h_, {}, deadline_); known.impossible) {
+        throw Refuted{std::move(known)};
+      }
+    };
+    return Solve(h_, {Epsilon(1, 2), options_.checks, observe});
+  }
+
+  // Each of the three is exponential on instances that another settles at once.
+  ExactResult TakeTurns(const Deductions& known, std::span<const BVertex> suspects) {
+    Backtracker backtracker(h_, known, deadline_);
+    std::optional<SatSearch> sat;
+    for (int turn = 1;; turn = std::min(2 * turn, kLongestTurn)) {
+      stage_ = "a backtracking search";
+      if (auto found = backtracker.Continue(kBacktrackingWork * static_cast<unsigned>(turn))) {
+        return SettledBySearch(std::move(*found));
+      }
+      stage_ = "a search with CaDiCaL";
+      if (!sat) {
+        sat.emplace(Encode(h_, known.forced, known.ruled_out, deadline_), known.weighings,
+                    deadline_);
+      }
+      if (auto found = sat->Continue(kConflicts * turn)) return SettledBySearch(std::move(*found));
+      if (turn <= kTurnForEffort) continue;
+      stage_ = "counting";
+      Deductions more =
+          Count(h_, suspects, deadline_, static_cast<unsigned>(turn / kTurnForEffort));
+      if (more.impossible) return SettledByCounting(std::move(more));
+    }
+  }
+
+  ExactResult Settled(Answer answer, std::optional<Proof> proof = {}) const {
+    if (answer.certificate) proof = ProofOfDeficiency(*answer.certificate);
+    return {std::move(answer), std::string("settled by ") + stage_, std::move(proof)};
+  }
+
+  ExactResult SettledByCounting(Deductions known) {
+    stage_ = "counting";
+    return Settled(NoMatching(std::move(known.certificate)), std::move(known.weighings));
+  }
+
+  ExactResult SettledBySearch(Finding found) const {
+    if (!found.matching) return Settled(NoMatching({}), std::move(found.refutation));
+    std::ranges::sort(*found.matching, {}, [&](EdgeId e) { return h_.a(e); });
+    Answer answer{.status = Status::kMatching};
+    for (const EdgeId e : *found.matching) answer.matching.Add(h_.edge(e));
+    return Settled(std::move(answer));
+  }
+
+  // Every answer leaves through here, whichever stage found it.
+  void Verify(ExactResult& result) {
+    stage_ = "the check of the answer";
+    if (!IsBareNoMatching(result.answer)) {
+      const auto found = [&](const auto&...) { return std::move(result.answer); };
+      result.answer = SolveWith(found, h_, {.checks = Checks::kOff});
+    }
+    if (result.answer.status != Status::kNoMatching) return;
+    stage_ = "the check of the proof";
+    if (!result.proof) throw InvariantFailure("a NO-MATCHING has no proof");
+    const Verdict verdict = CheckProof(h_, *result.proof, [&] { deadline_.Check(); });
+    if (!verdict.verified()) {
+      throw InvariantFailure("the proof of a NO-MATCHING " + result.method +
+                             " failed its check: " + verdict.reason);
+    }
+  }
+
+  const Hypergraph& h_;
+  const ExactOptions& options_;
+  Deadline deadline_;
+  const char* stage_ = "the paper's algorithm";
+};
 
 }  // namespace
 
 ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options) {
-  ExactResult result = Settle(h, options);
-  if (result.answer.status != Status::kUnknown && !IsBareNoMatching(result.answer)) {
-    // Whichever stage found it, the answer leaves through the same check as those of Solve.
-    const auto found = [&](const auto&...) { return std::move(result.answer); };
-    result.answer = SolveWith(found, h, {.checks = Checks::kOff});
-  }
-  return result;
+  return Stages(h, options).Run();
 }
 
 Verdict CheckWithSearch(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
@@ -120,7 +185,8 @@ Verdict CheckWithSearch(const Hypergraph& h, const Answer& answer, Epsilon epsil
   if (truth.answer.status == Status::kMatching) {
     return {Outcome::kRejected, search + " and found a perfect matching (" + truth.method + ")"};
   }
-  return {Outcome::kVerified, search + " and found no perfect matching (" + truth.method + ")"};
+  return {Outcome::kVerified, search + " and found no perfect matching (" + truth.method +
+                                  "); the proof of that passed the proof checker"};
 }
 
 }  // namespace hypermatch

@@ -1,5 +1,5 @@
 // Settles whether a perfect matching exists, which a VIOLATION does not: by the paper's algorithm,
-// then by counting, then by CaDiCaL. See docs/exact.md.
+// then by counting, then by backtracking and CaDiCaL in turns. See docs/exact.md.
 #pragma once
 
 #include <optional>
@@ -10,6 +10,7 @@
 #include "src/model/epsilon.h"
 #include "src/model/hypergraph.h"
 #include "src/model/names.h"
+#include "src/model/proof.h"
 #include "src/model/step.h"
 
 namespace hypermatch {
@@ -22,13 +23,14 @@ struct ExactOptions {
 
 struct ExactResult {
   Answer answer;
-  std::string method;  // a sentence on how the answer was reached
+  std::string method;               // a sentence on how the answer was reached
+  std::optional<Proof> proof = {};  // of every NO-MATCHING
 };
 
-// MATCHING, NO-MATCHING, or UNKNOWN when the time limit runs out. A matching or a certificate has
-// passed CheckAnswer. Throws InvariantFailure if it does not, and std::invalid_argument for a
-// time limit that is negative or not a number. After an UNKNOWN, a thread that was running CaDiCaL
-// may take a moment more to end.
+// MATCHING, NO-MATCHING, or UNKNOWN when the time limit or the memory runs out. A matching or a
+// certificate has passed CheckAnswer, and a proof CheckProof. Throws InvariantFailure if one does
+// not, and std::invalid_argument for a time limit that is negative or not a number. After an
+// UNKNOWN, a thread that was running CaDiCaL may take a moment more to end.
 ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options = {});
 
 // CheckAnswer, except that a NO-MATCHING with no certificate is judged by SolveExact, and a

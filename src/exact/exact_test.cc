@@ -9,7 +9,12 @@
 #include <string>
 #include <vector>
 
+#include "invariants/failure.h"
+#include "invariants/proof_checker.h"
+#include "src/exact/backtracking.h"
+#include "src/exact/cnf.h"
 #include "src/exact/counting.h"
+#include "src/exact/drat.h"
 #include "src/exact/encoding.h"
 #include "src/exact/sat.h"
 #include "src/oracle/families/family.h"
@@ -124,8 +129,8 @@ void ExpectLinearWork(const Recipe& recipe, Status status) {
   const ExactResult result = SolveExact(h, {.observer = count});
   EXPECT_EQ(result.answer.status, status);
   EXPECT_EQ(result.answer.certificate.has_value(), status == Status::kNoMatching);
-  EXPECT_EQ(result.method, "settled by the paper's algorithm");
-  EXPECT_GE(work, h.num_a());
+  EXPECT_EQ(result.method, "settled by Hopcroft-Karp");
+  EXPECT_GT(work, 0);
   EXPECT_LE(work, std::uint64_t{8} * h.num_edges());
 }
 
@@ -146,7 +151,7 @@ TEST(Graphs, AreKnownByTheirEdgesAndNotTheirRank) {
   EXPECT_TRUE(result.answer.certificate);
 }
 
-TEST(Counting, LeavesNoPigeonholeToCadical) {
+TEST(Counting, LeavesNoPigeonholeToASearch) {
   const Rows roomy = Pairs(3, 30, 15, 100);
   const Rows bridge = {{16, 1, 101}, {17, 2, 3}};
   const auto own_vertex = [](N i, N j) { return std::vector{i, j, 100 * i + j}; };
@@ -226,15 +231,119 @@ TEST(Encoding, IsOfLinearSize) {
   EXPECT_LE(Encode(h).literals.size(), 12 * (h.num_edges() + h.edges().incidences()));
 }
 
-TEST(FindModel, GivesTheRefuterTurnsOfGrowingEffort) {
+TEST(Encoding, PlainHasNothingFromCounting) {
+  const Hypergraph h = From(LatinSquare(2));
+  std::string counted;
+  std::string plain;
+  WriteCnf(h, [&](std::string_view text) { counted += text; });
+  WritePlainCnf(h, [&](std::string_view text) { plain += text; });
+  // Two A vertices need an edge, and six vertices have a pair of edges. Counting forces four more.
+  EXPECT_NE(plain.find("p cnf 4 8\n"), std::string::npos) << plain;
+  EXPECT_NE(counted.find("p cnf 4 12\n"), std::string::npos) << counted;
+}
+
+// The finding of a search that gets many short turns.
+template <class Search, class Work>
+Finding InTurns(Search search, Work work, int least_turns = 1) {
+  for (int turns = 1; turns < 100'000; ++turns) {
+    if (std::optional<Finding> found = search.Continue(work)) {
+      EXPECT_GE(turns, least_turns);
+      return std::move(*found);
+    }
+  }
+  ADD_FAILURE() << "the search did not end";
+  return {};
+}
+
+TEST(Searches, ProveTheSameInShortTurns) {
+  const Hypergraph h = Shuffled(LatinSquare(8));
   Deadline never;
-  std::vector<std::uint64_t> efforts;
-  const auto refute = [&](std::uint64_t effort) {
-    efforts.push_back(effort);
-    return effort == 4;
+  const Deductions known = Deduce(h);
+  const Cnf cnf = Encode(h, known.forced, known.ruled_out, never);
+  const Proof whole = InTurns(Backtracker(h, known, never), UINT64_MAX).refutation;
+  EXPECT_TRUE(CheckProof(h, whole).verified());
+  EXPECT_EQ(InTurns(Backtracker(h, known, never), 100U, 10).refutation, whole);
+  const Proof learnt = InTurns(SatSearch(cnf, known.weighings, never), 50, 5).refutation;
+  EXPECT_TRUE(CheckProof(h, learnt).verified());
+}
+
+// Thirty harmless choices come before the square, and must not multiply its refutation.
+TEST(Backtracking, SkipsChoicesThatDidNotMatter) {
+  Rows rows = LatinSquare(6);
+  for (N k = 0; k < 30; ++k) rows = rows + Pairs(1, 3, 6 + k, 12 + 3 * k);
+  const Hypergraph h = From(rows);
+  const Deductions nothing;
+  Deadline never;
+  const Proof proof = InTurns(Backtracker(h, nothing, never), 1U).refutation;
+  EXPECT_TRUE(CheckProof(h, proof).verified());
+  EXPECT_LT(proof.size(), 300);
+}
+
+// An exact cover with these rows as its options, as the DLX reader builds it when it finds no side
+// A.
+Hypergraph AsGeneralCover(const Rows& options, N num_a, N num_b) {
+  const N items = num_a + num_b;
+  Rows rows;
+  N option = 0;
+  N token = items;
+  for (std::vector<N> take : options) {
+    for (N& item : std::span(take).subspan(1)) item += num_a;
+    std::vector<N> skip = {++option};
+    for (const N item : take) {
+      skip.push_back(++token);
+      rows.push_back({static_cast<N>(options.size()) + item, token});
+    }
+    take.insert(take.begin(), option);
+    rows.insert(rows.end(), {take, skip});
+  }
+  return From(rows);
+}
+
+TEST(Backtracking, BranchesOnTheItemsOfAGeneralCover) {
+  const std::size_t direct = SolveExact(From(LatinSquare(8))).proof.value_or(Proof()).size();
+  const ExactResult result = SolveExact(AsGeneralCover(LatinSquare(8), 8, 16));
+  EXPECT_EQ(result.method, "settled by a backtracking search");
+  EXPECT_LT(result.proof.value_or(Proof()).size(), 2 * direct);
+}
+
+TEST(Drat, IsRefusedUnlessItRefutes) {
+  using namespace std::string_view_literals;
+  Deadline never;
+  const Hypergraph h = From(LatinSquare(2));
+  const Cnf cnf = Encode(h, {}, {}, never);
+  const auto outcome = [&](std::string_view drat) -> std::string {
+    try {
+      ProofBuilder proof({});
+      TranslateDrat(cnf, drat, never, proof);
+      return std::string(Name(CheckProof(h, proof.Trimmed()).outcome));
+    } catch (const InvariantFailure& failure) {
+      return failure.what();
+    }
   };
-  EXPECT_FALSE(FindModel(Encode(From(Singles(16, 15)), {}, {}, never), never, refute));
-  EXPECT_EQ(efforts, (std::vector<std::uint64_t>{2, 4}));
+  EXPECT_EQ(outcome("a\3\0"sv), "VERIFIED");  // the clause "not edge 1"
+  EXPECT_TRUE(outcome("").ends_with("ends before a conflict"));
+  EXPECT_TRUE(outcome("a\0"sv).ends_with("does not follow by unit propagation"));
+  EXPECT_TRUE(outcome("d\10\6\0a\3\0"sv).ends_with("ends before a conflict"));
+  for (const std::string_view drat :
+       {"x"sv, "a\3"sv, "a\1\0"sv, "a\12\0"sv, "a\200\200\200\200\200\0"sv}) {
+    EXPECT_TRUE(outcome(drat).ends_with("is malformed"));
+  }
+}
+
+TEST(ProofBuilder, DropsWhatIsUnusedAndStopsAtItsLimit) {
+  const N pair[] = {1, 2};
+  const N second[] = {2};
+  ProofBuilder proof({}, 1000);
+  const auto restate = [&] { proof.AddClause({ProofRule::kCoverA, 0, 1, {}, pair}); };
+  restate();
+  restate();
+  proof.AddClause({.rule = ProofRule::kLemma, .list = second});
+  const Proof trimmed = proof.Trimmed();
+  ASSERT_EQ(trimmed.size(), 2);
+  EXPECT_EQ(trimmed[1].number, 2);
+  EXPECT_EQ(trimmed[1].list[0], 1);
+  EXPECT_THROW(proof.AddClause({.rule = ProofRule::kImplication}), InvariantFailure);
+  EXPECT_THROW(for (int i = 0; i < 100; ++i) restate(), std::bad_alloc);
 }
 
 TEST(TimeLimit, StopsEachStage) {
@@ -244,14 +353,17 @@ TEST(TimeLimit, StopsEachStage) {
   EXPECT_EQ(result.method, "the time limit ran out during the paper's algorithm");
   EXPECT_THROW(Deadline past(0); Count(h, {}, past), OutOfTime);
   EXPECT_THROW(Deadline past(0); Encode(h, {}, {}, past), OutOfTime);
-  EXPECT_THROW(Deadline past(0); FindModel(Encode(h), past), OutOfTime);
+  EXPECT_THROW(SatSearch(Encode(h), {}, Deadline(0)).Continue(1), OutOfTime);
+  EXPECT_THROW(Deadline past(0); Backtracker(h, {}, past).Continue(1), OutOfTime);
+  EXPECT_THROW(Deadline past(0); ProofBuilder proof({});
+               TranslateDrat(Encode(h), "", past, proof), OutOfTime);
   EXPECT_EQ(SolveExact(h, {.time_limit = INFINITY}).answer.status, Status::kNoMatching);
   EXPECT_THROW(SolveExact(h, {.time_limit = -1}), std::invalid_argument);
   EXPECT_THROW(SolveExact(h, {.time_limit = NAN}), std::invalid_argument);
 }
 
-// Only parity refutes this square, which is far beyond CaDiCaL on any machine.
-TEST(TimeLimit, InterruptsCadical) {
+// Only parity refutes this square, which is far beyond both searches on any machine.
+TEST(TimeLimit, InterruptsTheSearches) {
   const Verdict verdict =
       CheckWithSearch(From(LatinSquare(30)), {.status = Status::kNoMatching}, {}, {}, 0.3);
   EXPECT_EQ(verdict.outcome, Outcome::kUnknown);

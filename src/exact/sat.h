@@ -1,21 +1,30 @@
+// A search with CaDiCaL, in turns.
 #pragma once
 
-#include <cstdint>
-#include <functional>
+#include <memory>
 #include <optional>
-#include <vector>
 
 #include "src/exact/deadline.h"
 #include "src/exact/encoding.h"
+#include "src/exact/finding.h"
 
 namespace hypermatch {
 
-// Tries by other means to show that there is no model, with an effort of 2, 4, 8 and so on.
-using Refuter = std::function<bool(std::uint64_t effort)>;
+class SatSearch {
+ public:
+  // `weighings` justifies what the encoding took from counting.
+  SatSearch(Cnf cnf, Proof weighings, const Deadline& deadline);
 
-// Asks CaDiCaL for a model: the value of each variable, by its number. Nothing if there is none.
-// Each time its work has doubled, `refute` gets a turn. Throws OutOfTime.
-std::optional<std::vector<bool>> FindModel(Cnf cnf, const Deadline& deadline,
-                                           const Refuter& refute = {});
+  // Searches on for this many conflicts. Nothing if that was not enough; otherwise the search is
+  // over. Throws OutOfTime.
+  std::optional<Finding> Continue(int conflicts);
+
+ private:
+  struct Shared;
+
+  Proof weighings_;
+  Deadline deadline_;
+  std::shared_ptr<Shared> shared_;
+};
 
 }  // namespace hypermatch

@@ -1,0 +1,48 @@
+#include "src/exact/live_edges.h"
+
+#include <algorithm>
+#include <new>
+
+namespace hypermatch {
+
+LiveEdges::LiveEdges(const Subgraph& g, std::span<const BVertex> forced) : start_{0} {
+  const Hypergraph& h = g.whole();
+  if (h.edges().incidences() + h.num_edges() > UINT32_MAX) throw std::bad_alloc();
+  const auto add_vertex = [&](auto v) {
+    number_.push_back(Number(v));
+    start_.push_back(start_.back() + static_cast<std::uint32_t>(g.edges_of(v).size()));
+    return static_cast<Vertex>(number_.size() - 1);
+  };
+  // Only a B vertex that has been added is past vertex 0, which is in A if there are edges.
+  auto vertex_of = h.MapOverB<Vertex>();
+  for (const AVertex a : h.a_vertices()) add_vertex(a);
+  std::vector<BVertex> ascending(forced.begin(), forced.end());
+  std::ranges::sort(ascending);
+  for (const BVertex b : ascending) vertex_of[b] = add_vertex(b);
+  num_needy_ = static_cast<Vertex>(number_.size());
+  for (const BVertex b : g.b_vertices()) {
+    if (vertex_of[b] == 0) vertex_of[b] = add_vertex(b);
+  }
+
+  std::vector<bool> is_present(std::size_t{h.num_edges()} + 1);
+  for (const AVertex a : h.a_vertices()) {
+    for (const EdgeId e : g.edges_of(a)) is_present[Number(e)] = true;
+  }
+  live_.resize(number_.size());
+  cells_.resize(start_.back());
+  const auto add_incidence = [&](EdgeId e, Vertex v) {
+    place_.push_back(start_[v] + live_[v]++);
+    cells_[place_.back()] = {e, static_cast<std::uint32_t>(vertex_.size())};
+    vertex_.push_back(v);
+  };
+  first_.assign(2, 0);
+  for (const EdgeId e : h.edge_ids()) {
+    if (is_present[Number(e)]) {
+      add_incidence(e, Number(h.a(e)) - 1);
+      for (const BVertex b : h.bs(e)) add_incidence(e, vertex_of[b]);
+    }
+    first_.push_back(static_cast<std::uint32_t>(vertex_.size()));
+  }
+}
+
+}  // namespace hypermatch
