@@ -30,6 +30,38 @@ std::optional<T> ParseWhole(const std::string& text) {
   return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 
+// An unset variable in a script leaves `--out ""` or `--out --promise=exact`.
+void RequireValue(const CLI::App& app, const std::string& text) {
+  if (text.empty()) throw std::invalid_argument("the value is empty");
+  if (text.starts_with("--") && app.get_option_no_throw(text.substr(0, text.find('=')))) {
+    throw std::invalid_argument("the value is missing, since this is another option");
+  }
+}
+
+// For `--out=`, CLI11 would take the next word as the value.
+void RefuseEmptyValues(int argc, const char* const* argv) {
+  for (int i = 1; i < argc && argv[i] != std::string_view("--"); ++i) {
+    const std::string_view word = argv[i];
+    if (word.starts_with("--") && word.find('=') == word.size() - 1) {
+      throw std::invalid_argument(fmt::format("{}: the value is empty", word));
+    }
+  }
+}
+
+CLI::Option* AddOption(CLI::App& app, const std::string& name, const std::string& value,
+                       const std::function<void(const std::string&)>& parse,
+                       const std::string& help) {
+  const auto named_parse = [&app, name, parse](const std::string& text) {
+    try {
+      RequireValue(app, text);
+      parse(text);
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(fmt::format("{} '{}': {}", name, text, error.what()));
+    }
+  };
+  return app.add_option_function<std::string>(name, named_parse, help)->type_name(value);
+}
+
 }  // namespace
 
 void Flags::Positional(Text name, std::string& to, Text help, bool required) {
@@ -39,28 +71,17 @@ void Flags::Positional(Text name, std::string& to, Text help, bool required) {
 void Flags::Switch(Text name, bool& to, Text help) { app_.add_flag(name, to, help); }
 
 void Flags::Option(Text name, Text value, const std::function<void(Text)>& parse, Text help) {
-  const auto named_parse = [name, parse](Text text) {
-    try {
-      parse(text);
-    } catch (const std::invalid_argument& error) {
-      throw std::invalid_argument(fmt::format("{} '{}': {}", name, text, error.what()));
-    }
-  };
-  app_.add_option_function<std::string>(name, named_parse, help)->type_name(value);
+  AddOption(app_, name, value, parse, help);
 }
 
 void Flags::Option(Text name, Text value, std::string& to, Text help) {
-  const auto parse = [&to](Text text) {
-    if (text.empty()) throw std::invalid_argument("the value is empty");
-    to = text;
-  };
-  Option(name, value, parse, help);
+  AddOption(
+      app_, name, value, [&to](Text text) { to = text; }, help);
 }
 
 void Flags::Repeated(Text name, Text value, std::vector<std::string>& to, Text help) {
-  app_.add_option_function<std::string>(
-          name, [&to](Text text) { to.push_back(text); }, help)
-      ->type_name(value)
+  AddOption(
+      app_, name, value, [&to](Text text) { to.push_back(text); }, help)
       ->trigger_on_parse();
 }
 
@@ -111,6 +132,7 @@ Command* ParseCommandLine(const std::vector<NamedCommand>& commands, int argc,
     }
   }
   app.footer(kExitCodes);
+  RefuseEmptyValues(argc, argv);
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {

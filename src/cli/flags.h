@@ -29,9 +29,9 @@ class Flags {
   std::vector<std::string>* after_dashes() const { return after_dashes_; }
   void Switch(Text name, bool& to, Text help);
 
-  // `parse` throws std::invalid_argument for a bad value.
+  // No option takes an empty value. `parse` throws std::invalid_argument for a bad one.
   void Option(Text name, Text value, const std::function<void(Text)>& parse, Text help);
-  // Refuses an empty value, so an empty `to` means that the option was not given.
+  // An empty `to` means that the option was not given.
   void Option(Text name, Text value, std::string& to, Text help);
   void Repeated(Text name, Text value, std::vector<std::string>& to, Text help);
   // Decimal digits only, from `least` to `most`.
