@@ -18,8 +18,10 @@ int main() try {
     setrlimit(RLIMIT_STACK, &stack);
   }
 
-  // `conform` sends no comments: the header, and then one line for each edge.
+  // `conform` sends the header, and then one line for each edge. A saved failure has comments
+  // first.
   std::string word;
+  while ((std::cin >> std::ws).peek() == 'c') std::getline(std::cin, word);
   std::size_t num_a = 0, num_b = 0, num_edges = 0, rank = 0;
   if (!(std::cin >> word >> word >> num_a >> num_b >> num_edges >> rank) || rank != 2) {
     std::cerr << "expected `p hypermatch A B E 2`: use --max-rank 2\n";

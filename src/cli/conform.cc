@@ -1,11 +1,11 @@
 #include <fmt/core.h>
-#include <fnmatch.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
 #include <cstdio>
+#include <functional>
 #include <optional>
 #include <stdexcept>
 #include <utility>
@@ -14,12 +14,13 @@
 #include "src/cli/console.h"
 #include "src/io/output.h"
 #include "src/oracle/conform/campaign.h"
-#include "src/oracle/conform/case_file.h"
+#include "src/oracle/conform/command_runner.h"
 #include "src/oracle/conform/directory.h"
-#include "src/oracle/conform/junit.h"
-#include "src/oracle/conform/report.h"
+#include "src/oracle/conform/machine_reports.h"
+#include "src/oracle/conform/manifest.h"
 #include "src/oracle/conform/save.h"
 #include "src/oracle/process/interrupt.h"
+#include "src/oracle/process/stopwatch.h"
 
 namespace hypermatch {
 namespace {
@@ -32,16 +33,14 @@ constexpr char kFooter[] =
     "  {trace}     becomes a path where the command must write its trace\n"
     "The answer goes to standard output. Exit codes 0, 10 and 20 are normal; any other is a "
     "crash.\n"
-    "Example: hypermatch conform --promise exact --max-rank 2 -- ./my-matcher {instance}";
+    "With --persistent, COMMAND gets case after case on standard input: a line such as `case "
+    "1/2`,\n"
+    "then the instance. It prints its answer and a line `end`, and flushes.\n"
+    "Example: hypermatch conform --promise maximum -- ./my-matcher {instance}";
 
 constexpr std::uint64_t kMaxJobs = 4096;
 constexpr std::uint64_t kMaxCases = 10'000'000;
 constexpr std::uint64_t kMaxOutputMib = 1 << 20;
-
-struct Shard {
-  std::uint64_t index = 1;  // from 1
-  std::uint64_t count = 1;
-};
 
 Shard ParseShard(const std::string& text) {
   Shard shard{0, 0};
@@ -55,67 +54,109 @@ Shard ParseShard(const std::string& text) {
 }
 
 Promise ParsePromise(const std::string& text) {
-  for (const Promise promise : {Promise::kCertifying, Promise::kHaxell, Promise::kExact}) {
+  for (const Promise promise :
+       {Promise::kCertifying, Promise::kHaxell, Promise::kExact, Promise::kMaximum}) {
     if (text == Name(promise)) return promise;
   }
-  throw std::invalid_argument("expected certifying, haxell or exact");
+  throw std::invalid_argument("expected certifying, haxell, exact or maximum");
 }
 
-// One line of standard error, written over and over; only on a terminal.
-void ShowProgress(const std::string& text) {
-  if (isatty(STDERR_FILENO) != 0) std::fprintf(stderr, "\r\033[K%s", text.c_str());
-}
+// On a terminal, one line of standard error is written over and over. In a log, a line now and then
+// shows that the run is alive.
+class ProgressLine {
+ public:
+  ProgressLine() = default;
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() {
+    if (is_terminal_) Show("");
+  }
+
+  void Show(const std::string& text) {
+    if (is_terminal_) {
+      std::fprintf(stderr, "\r\033[K%s", text.c_str());
+    } else if (clock_.seconds() >= kSecondsBetweenLines) {
+      clock_ = {};
+      PrintDiagnostic("progress", text);
+    }
+  }
+
+ private:
+  static constexpr double kSecondsBetweenLines = 5;
+  const bool is_terminal_ = isatty(STDERR_FILENO) != 0;
+  Stopwatch clock_;
+};
 
 class ConformCli : public Command {
  public:
   void Declare(Flags& flags) override {
     flags.Option(
-        "--promise", "certifying|haxell|exact",
-        [this](const std::string& text) { subject_.promise = ParsePromise(text); },
+        "--promise", "certifying|haxell|exact|maximum",
+        [this](const std::string& text) { options_.promise = ParsePromise(text); },
         "MATCHING or VIOLATION on any instance (default); MATCHING where Haxell's condition "
-        "holds; or MATCHING or NO-MATCHING");
-    flags.EpsilonOption(epsilon_, "Use this for every case (default: each case has its own)");
+        "holds; MATCHING or NO-MATCHING; or a maximum matching of a graph");
+    flags.Switch("--persistent", command_.persistent,
+                 "Start the command once for each job, and send it case after case");
+    flags.EpsilonOption(options_.epsilon, "Use this for every case (default: each has its own)");
+    flags.Count("--suite", "N", suite_, "1 is that of release 1.0.0 (default: the newest)", 1,
+                kNewestSuite);
+    flags.Switch("--stress", options_.stress,
+                 "Add cases that only punish a slow algorithm, and report time against size");
     flags.Count("--seed", "N", seed_, "Seed of the random cases (default 0)");
-    flags.Count("--cases", "N", cases_, "Generate this many cases", 0, kMaxCases);
+    flags.Count("--cases", "N", options_.cases, "Generate this many cases", 0, kMaxCases);
     flags.Count("--max-rank", "R", max_rank_, "Only cases with r <= R; 2 for graphs", 2);
-    flags.Count("--max-edges", "N", max_edges_, "Only cases with at most N edges");
-    flags.Repeated("--regress", "PATH", regress_,
+    flags.Count("--max-edges", "N", options_.max_edges, "Only cases with at most N edges");
+    flags.Count("--max-vertices", "N", options_.max_vertices, "Only cases with |A| + |B| <= N");
+    flags.Repeated("--regress", "PATH", options_.regress,
                    "Run this instance, or this directory's, in place of generated cases");
-    flags.Repeated("--only", "GLOB", only_, "Only the cases whose id or family matches");
+    flags.Repeated("--only", "GLOB", options_.only, "Only the cases whose id or family matches");
+    flags.Repeated("--exclude", "GLOB", options_.exclude, "Leave out the cases that match");
+    flags.Option("--filter", "GLOB", options_.filter,
+                 "Of the cases that the other options choose, only those that match");
     flags.Option(
-        "--shard", "I/N", [this](const std::string& text) { shard_ = ParseShard(text); },
+        "--shard", "I/N", [this](const std::string& text) { options_.shard = ParseShard(text); },
         "Run the I-th of N parts of the suite, counting from 1");
-    flags.Switch("--allow-empty-shard", allow_empty_shard_,
+    flags.Switch("--allow-empty-shard", options_.allow_empty_shard,
                  "Succeed if the suite has cases, but none falls to this shard");
     flags.Seconds("--timeout", timeout_, "For one case (default 10)");
     flags.Count("--max-output", "MIB", max_output_,
                 "For each of stdout, stderr and the trace (default 64)", 1, kMaxOutputMib);
     flags.Count("--jobs", "N", jobs_, "Run N cases at a time (default 1)", 1, kMaxJobs);
-    flags.Count("--max-failures", "N", max_failures_, "Stop after N (default 5; 0: never)");
+    flags.Count("--max-failures", "N", max_failures_,
+                "Stop after N with different causes (default 5; 0: never, and shrink them all)");
     flags.Count("--shrink-runs", "N", shrink_runs_, "Runs to shrink one failure (default 2000)");
     flags.Seconds("--shrink-time", shrink_time_, "Time to shrink one failure (default 20)");
+    flags.Switch("--json", json_, "Print the report, or the list, as one JSON object");
     flags.Option("--junit", "FILE", junit_, "Write the results as JUnit XML");
-    flags.Option("--out", "DIR", out_, "Save failures here (default hypermatch-failures)");
+    flags.Option("--out", "DIR", options_.out, "Save failures here (default hypermatch-failures)");
     flags.Switch("--list", list_, "Print the ids of the cases, and run nothing");
     flags.Option("--export", "DIR", export_,
                  "Write the cases with their ground truth and a manifest, and run nothing");
-    flags.AfterDashes(subject_.command);
+    flags.AfterDashes(command_.words);
     flags.Footer(kFooter);
   }
 
   Exit Run() override {
     CheckUsage();
-    const std::vector<Case> cases = Select(LoadSuite());
+    FillOptions();
+    const CaseList list = ChooseCases(options_);
+    for (const std::string& note : list.notes) PrintNote(note);
+    if (!command_.words.empty()) return Test(list);
+
     if (!export_.empty()) {
-      ExportCases(cases, subject_.promise, export_);
-      PrintNote(fmt::format("wrote {} cases and manifest.json to {}", cases.size(), export_));
+      for (const std::string& other : ExportCases(list.cases, options_.promise, export_)) {
+        PrintNote(other + " is not part of this export, and was left as it is");
+      }
+      PrintNote(fmt::format("wrote {} cases and manifest.json to {}", list.cases.size(), export_));
     }
-    if (list_) {
+    if (json_) {
+      WriteStdout(ManifestJson(list.cases, options_.promise));
+    } else if (list_) {
       std::string ids;
-      for (const Case& c : cases) ids += c.id + "\n";
+      for (const Case& c : list.cases) ids += c.id + "\n";
       WriteStdout(ids);
     }
-    return subject_.command.empty() ? Exit::kOk : Test(cases);
+    return Exit::kOk;
   }
 
  private:
@@ -123,68 +164,36 @@ class ConformCli : public Command {
     const auto refuse = [](bool wrong, const char* why) {
       if (wrong) throw std::invalid_argument(why);
     };
+    const Words& words = command_.words;
     const bool runs = !list_ && export_.empty();
-    refuse(runs && subject_.command.empty(), "the solver's command must follow -- (see --help)");
-    refuse(!runs && !(subject_.command.empty() && junit_.empty()),
+    refuse(runs && words.empty(), "the solver's command must follow -- (see --help)");
+    refuse(!runs && !(words.empty() && junit_.empty()),
            "--list and --export run nothing, so they take no command and no --junit");
-    refuse(!regress_.empty() && (seed_ || cases_ || !export_.empty()),
-           "--seed, --cases and --export are for generated cases, not for --regress");
+    refuse(!options_.regress.empty() && (suite_ || seed_ || !export_.empty()),
+           "--suite, --seed and --export are for generated cases, not for --regress");
+    refuse(command_.persistent &&
+               (Mentions(words, kInstancePlaceholder) || Mentions(words, kEpsilonPlaceholder)),
+           "with --persistent, the instance and epsilon come on standard input, so the command "
+           "cannot have {instance} or {epsilon}");
     refuse(timeout_ == 0.0, "--timeout must be more than 0");
     refuse(junit_ == "-", "--junit needs a file: standard output is for the summary");
   }
 
-  std::vector<Case> LoadSuite() {
-    const SuiteOptions options{
-        .promise = subject_.promise,
-        .epsilon = epsilon_,
-        .seed = seed_.value_or(0),
-        .cases = cases_,
-        .max_rank = static_cast<std::uint32_t>(
-            std::min<std::uint64_t>(max_rank_.value_or(kMaxRank), kMaxRank)),
-        .max_edges = max_edges_.value_or(regress_.empty() ? kDefaultMaxEdges : kMaxEdges)};
-    if (regress_.empty()) {
-      std::vector<Case> suite = MakeSuite(options);
-      if (cases_ && !suite.empty() && suite.size() < *cases_) {
-        PrintNote(fmt::format("these options allow only {} cases", suite.size()));
-      }
-      return suite;
-    }
-    CaseFiles files = ReadCases(regress_, options);
-    for (const std::string& note : files.notes) PrintNote(note);
-    inputs_ = std::move(files.paths);
-    return std::move(files.cases);
+  void FillOptions() {
+    options_.suite = static_cast<std::uint32_t>(suite_.value_or(options_.suite));
+    options_.seed = seed_.value_or(options_.seed);
+    options_.max_rank =
+        static_cast<std::uint32_t>(std::min<std::uint64_t>(max_rank_.value_or(kMaxRank), kMaxRank));
+    options_.timeout = timeout_.value_or(options_.timeout);
+    options_.max_output_mib = max_output_.value_or(options_.max_output_mib);
+    options_.jobs = jobs_.value_or(options_.jobs);
+    options_.max_failures = max_failures_.value_or(options_.max_failures);
+    options_.shrink_runs = shrink_runs_.value_or(options_.shrink_runs);
+    options_.shrink_time = shrink_time_.value_or(options_.shrink_time);
   }
 
-  // Shards take turns, so each gets its part of the large cases.
-  std::vector<Case> Select(std::vector<Case> suite) const {
-    std::erase_if(suite, [&](const Case& c) {
-      return !only_.empty() && std::ranges::none_of(only_, [&](const std::string& glob) {
-        return fnmatch(glob.c_str(), c.id.c_str(), 0) == 0 ||
-               fnmatch(glob.c_str(), c.family.c_str(), 0) == 0;
-      });
-    });
-    if (suite.empty()) throw std::invalid_argument("the suite has no cases with these options");
-    std::vector<Case> chosen;
-    for (std::size_t i = 0; i < suite.size(); ++i) {
-      if (i % shard_.count == shard_.index - 1) chosen.push_back(std::move(suite[i]));
-    }
-    if (chosen.empty() && !allow_empty_shard_) {
-      throw std::invalid_argument(
-          fmt::format("shard {}/{} has no cases: the suite has only {} (see --allow-empty-shard)",
-                      shard_.index, shard_.count, suite.size()));
-    }
-    return chosen;
-  }
-
-  Exit Test(const std::vector<Case>& cases) {
-    subject_.timeout = timeout_.value_or(subject_.timeout);
-    subject_.max_output_mib = max_output_.value_or(subject_.max_output_mib);
-    CampaignOptions options{.progress = ShowProgress};
-    options.jobs = jobs_.value_or(options.jobs);
-    options.max_failures = max_failures_.value_or(options.max_failures);
-    options.shrink.runs = shrink_runs_.value_or(options.shrink.runs);
-    options.shrink.seconds = shrink_time_.value_or(options.shrink.seconds);
-    for (const std::string& input : inputs_) {
+  Exit Test(const CaseList& list) const {
+    for (const std::string& input : list.paths) {
       if (IsSameFile(input, junit_))
         throw std::invalid_argument("--junit would overwrite " + input);
     }
@@ -192,34 +201,43 @@ class ConformCli : public Command {
     std::optional<OutputFile> junit;
     if (!junit_.empty()) junit.emplace(junit_);
 
-    std::vector<CaseReport> reports;
-    WithOrderlyInterrupts([&] { reports = RunCampaign(subject_, cases, options); });
-    ShowProgress("");
-    SaveFailures(subject_, {out_, program_invocation_name, inputs_}, reports);
-    WriteStdout(cases.empty() ? "This shard has no cases; the others cover the suite.\n"
-                              : Summary(subject_, reports));
-    if (junit) {
-      junit->Write(JunitXml(subject_.promise, reports));
-      junit->Commit();
-    }
+    ConformReport report;
+    WithOrderlyInterrupts([&] {
+      ProgressLine progress;
+      report = RunCampaign([&] { return CommandRunner(command_, options_.max_output_mib); }, list,
+                           options_, [&](const std::string& text) { progress.Show(text); });
+    });
 
-    const Tally tally = TallyOf(reports);
-    if (tally.failed > 0) return Exit::kWrong;
-    return tally.passed == tally.total() ? Exit::kOk : Exit::kUndecided;
+    // One output that cannot be written must not cost the others.
+    bool all_written = true;
+    const auto write = [&](const std::function<void()>& output) {
+      try {
+        output();
+      } catch (const IoError& error) {
+        PrintDiagnostic("error", error.what());
+        all_written = false;
+      }
+    };
+    write([&] { SaveFailures(options_, {list.paths, command_, program_invocation_name}, report); });
+    write([&] { WriteStdout(json_ ? ReportJson(report) : report.ToString()); });
+    write([&] {
+      if (!junit) return;
+      junit->Write(JunitXml(report));
+      junit->Commit();
+    });
+    if (!all_written) return Exit::kUsage;
+    if (report.passed()) return Exit::kOk;
+    return report.tally().failed > 0 ? Exit::kWrong : Exit::kUndecided;
   }
 
-  Subject subject_;
-  std::optional<Epsilon> epsilon_;
-  std::optional<std::uint64_t> seed_, cases_, max_rank_, max_edges_;
+  ConformOptions options_{.out = "hypermatch-failures"};
+  SolverCommand command_;
+  std::optional<std::uint64_t> suite_, seed_, max_rank_;
   std::optional<std::uint64_t> max_output_, jobs_, max_failures_, shrink_runs_;
   std::optional<double> timeout_, shrink_time_;
-  std::vector<std::string> regress_, only_;
-  Shard shard_;
-  bool allow_empty_shard_ = false;
   bool list_ = false;
+  bool json_ = false;
   std::string junit_, export_;
-  std::string out_ = "hypermatch-failures";
-  std::vector<std::string> inputs_;  // the files that --regress read
 };
 
 }  // namespace

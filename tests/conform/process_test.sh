@@ -65,6 +65,21 @@ for signal in INT TERM; do
   holds test ! -s out -a ! -e cut.xml
 done
 
+# Time in which conform is stopped is not the solver's, which here waits for it at a full pipe.
+"$program" conform --regress yes.hm --timeout 2 -- \
+  bash -c 'kill -STOP $PPID; touch stopped; yes c | head -c 1M; printf "$0"' "$matching" >out &
+until [[ -e stopped ]]; do sleep 0.05; done
+sleep 3
+kill -CONT $!
+wait $!
+same $? 0
+# Time that it spends computing is, even in a child.
+expect 1 ': time-out' on yes.hm --timeout 0.2 -- bash -c '(while :; do :; done); exit'
+
+# A log shows that a long run is alive.
+expect 0 '^hypermatch: progress: 1 of 1 cases run' on yes.hm --timeout 100 -- \
+  bash -c 'sleep 5; printf "$0"' "$matching"
+
 expect 1 'MiB to standard output' on yes.hm --max-output 1 -- yes
 holds grep -q ': flood' out
 holds test "$(wc -c <hypermatch-failures/yes.out)" -le 65536
@@ -77,6 +92,6 @@ expect 0 PASSED on yes.hm -- bash -c 'yes c | head -c 1M | tee /dev/stderr; prin
 
 # A solver that hangs on everything costs a few time-outs, and the rest is not called passed.
 expect 1 '^FAILED: 0 of .*, 5 failed, [0-9]+ not run' \
-  hypermatch conform --max-edges 5 --timeout 0.05 -- sleep 300
+  hypermatch conform --max-edges 12 --timeout 0.05 -- sleep 300
 
 finish_clean

@@ -24,10 +24,26 @@ done <<EOF
 --timeout 0
 --promise best
 --junit -
+--suite 0
+--suite 99
+--suite 1 --regress yes.hm
+--stress --regress yes.hm
+--exclude *
+--only empty --filter path
+--regress no.hm --max-vertices 2
 --list
 EOF
 expect 2 'must follow --' small
 expect 2 'must follow --' small --
+
+# An unset variable leaves an option with no value.
+for command in 'conform --out' 'conform --only' 'solve yes.hm --trace' 'check yes.hm yes.hm --side-a'; do
+  read -r -a words <<<"$command"
+  expect 2 'the value is empty' hypermatch "${words[@]:0:${#words[@]}-1}" "${words[-1]}=" --json
+  expect 2 'the value is empty' hypermatch "${words[@]}" '' --json
+  expect 2 'the value is missing' hypermatch "${words[@]}" --epsilon=1
+done
+expect 1 'stdout: *--out=$' on yes.hm --out echoed -- echo --out=
 
 small --list >all
 same "$(sort all | uniq -d)" ''
@@ -35,11 +51,18 @@ holds test "$(wc -l <all)" -gt 30
 same "$(for i in 1 2 3; do small --list --shard $i/3; done | sort)" "$(sort all)"
 same "$(small --list --shard 1/3 | head -1)" "$(head -1 all)"
 same "$(small --list --only empty --only 'path_*')" "$(grep -e ^empty -e ^path all)"
+same "$(small --list --exclude empty --exclude 'path_*')" "$(grep -v -e ^empty -e ^path all)"
+same "$(small --list --only empty --only path --filter 'p*')" "$(grep ^path all)"
+same "$(small --list --json --max-vertices 4 | jq '[.cases[] | .a + .b] | max')" 4
+holds test "$(small --list --suite 1 | wc -l)" -le "$(wc -l <all)"
+hypermatch convert yes.hm --to hif >x.hif.json
+same "$(hypermatch conform --list --regress x.hif.json)" x
 
 # Nothing but the times depends on the number of jobs, even where the run stops early.
+two_bugs='$1 == "p" && $5 > 6 { print "junk" }'$'\n'$(<"${greedy[2]}")
 for jobs in 1 4; do
-  expect 1 ', 3 failed, [0-9]+ not run' small --promise exact --max-failures 3 --jobs $jobs \
-    --junit r.xml -- "${greedy[@]}"
+  expect 1 ' failed, [0-9]+ not run' small --promise exact --max-failures 2 --jobs $jobs \
+    --junit r.xml -- awk "$two_bugs"
   sed 's/ time="[^"]*"//' r.xml | cat out - hypermatch-failures/* >jobs-$jobs
   rm -r hypermatch-failures
 done
@@ -57,6 +80,27 @@ while read -r file truth header; do
 done < <(jq -r '.cases[] | "\(.file) \(.has_matching) \(.a) \(.b) \(.edges) \(.rank)"' suite/manifest.json)
 same "$(small --regress suite --list | sort)" "$(small --promise exact --list | sort)"
 expect 2 'cannot make' small --export yes.hm/below
+same "$(cat suite/*.hm | grep -c ^c)" 0
+
+# A second export leaves nothing of the first, and touches nothing else.
+cp no.hm suite/mine.hm
+expect 0 'mine.hm is not part of this export' small --promise maximum --only path --export suite
+rm suite/mine.hm || fail 'a file of the user was removed'
+same "$(small --regress suite --list | sort)" "$(small --promise maximum --only path --list | sort)"
+while read -r file size; do
+  same "$(hypermatch solve "suite/$file" --maximum | grep -c ^m)" "$size"
+done < <(jq -r '.cases[] | "\(.file) \(.maximum_size)"' suite/manifest.json)
+# The manifest brings each file's epsilon and family.
+expect 1 'stdout: *0/1$' on suite/path_a-2_matchable-yes_rank-2_eps-0.hm -- echo '{epsilon}'
+holds grep -q '^path ' out
+truncate -s 200 suite/manifest.json
+expect 2 'manifest.json:[0-9]+:' on suite -- true
+echo '{"name": "of another program"}' >suite/manifest.json
+expect 0 ^path small --regress suite --list
+# One that fails leaves no half of a suite.
+mkdir -p half/"$(small --list | tail -1).hm"
+expect 2 'cannot write' small --export half
+same "$(find half -type f)" ''
 
 # A condition that only the generator could prove is kept, but not past a change to the case.
 expect 0 wrote hypermatch conform --promise haxell --max-edges 200 --only 'tight*rank-4*' --export t
@@ -83,5 +127,11 @@ holds test -s outputs/tight-k4.hm
 expect 0 'has no cases' bazel_shard 2 3
 same "$(count)" 00
 TESTBRIDGE_TEST_ONLY='sw*' expect 0 '^PASSED: 1 of 1' bazel_shard 0 0
+
+# The filter narrows what the macro chose, and the hint's --regress takes its place.
+generated() { (cd "$root" && tests/conform/generated_example.conform.sh "$@"); }
+TESTBRIDGE_TEST_ONLY='*' expect 0 '^empty ' generated
+same "$(grep -c ' ok$' out)" 1
+expect 0 '^PASSED: 1 of 1' generated --regress "$PWD/yes.hm"
 
 finish_clean

@@ -15,16 +15,19 @@ def _runfile(file):
 
 def _conformance_test_impl(ctx):
     flags = ["--promise", ctx.attr.promise] + _expand(ctx, ctx.attr.flags)
-    for file in ctx.files.cases:
+
+    # `conform` finds the manifest of an export beside the instances.
+    instances = [file for file in ctx.files.cases if file.basename != "manifest.json"]
+    for file in instances:
         flags += ["--regress", _runfile(file)]
-    if ctx.attr.cases and not ctx.files.cases:
-        fail("holds no files, and the generated suite would run in their place", "cases")
+    if ctx.attr.cases and not instances:
+        fail("holds no instances, and the generated suite would run in their place", "cases")
 
     script = ctx.actions.declare_file(ctx.label.name + ".conform.sh")
     ctx.actions.write(
         output = script,
         content = "#!/usr/bin/env bash\nexec {} \"$@\" -- {}\n".format(
-            _line([_runfile(ctx.file._runner), _runfile(ctx.executable._hypermatch)] + flags),
+            _line([_runfile(ctx.file._runner), _runfile(ctx.executable._hypermatch), str(len(flags))] + flags),
             _line([_runfile(ctx.executable.solver)] + _expand(ctx, ctx.attr.solver_args)),
         ),
         is_executable = True,
@@ -42,7 +45,7 @@ _conformance_test = rule(
         "cases": attr.label_list(allow_files = True),
         "data": attr.label_list(allow_files = True),
         "flags": attr.string_list(),
-        "promise": attr.string(values = ["certifying", "haxell", "exact"]),
+        "promise": attr.string(values = ["certifying", "haxell", "exact", "maximum"]),
         "solver": attr.label(mandatory = True, executable = True, allow_files = True, cfg = "target"),
         "solver_args": attr.string_list(),
         # Label() resolves in hypermatch's workspace, whatever name another gives it.
@@ -66,9 +69,10 @@ def hypermatch_conformance_test(
       solver: an executable target or file.
       solver_args: its arguments, one word each. They may hold {instance}, {epsilon}, {trace}, and
         $(rootpath ...) of anything in `data`.
-      promise: "certifying", "haxell" or "exact".
+      promise: "certifying", "haxell", "exact" or "maximum".
       flags: more options of `conform`, such as ["--max-rank", "2"].
-      cases: instance files to run in place of the generated suite.
+      cases: instance files to run in place of the generated suite, with their manifest.json if
+        they were exported.
       **attrs: `data`, `shard_count`, `size`, `tags` and the other attributes of any test.
     """
     if cases == []:

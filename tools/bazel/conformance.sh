@@ -1,11 +1,29 @@
 #!/usr/bin/env bash
-# conformance.sh HYPERMATCH [OPTION...] -- COMMAND...
-# Runs `conform` with the options that Bazel's test environment asks for.
+# conformance.sh HYPERMATCH COUNT [OPTION...] -- COMMAND...
+# Runs `conform` with the options that Bazel's test environment asks for. The first COUNT words of
+# the options are the macro's, and the rest come from --test_arg.
 set -euo pipefail
 
 hypermatch=$1
-shift
+macro=("${@:3:$2}")
+shift $((2 + $2))
+
+rerun=false
+for word; do
+  [[ $word == -- ]] && break
+  [[ $word == --regress || $word == --regress=* ]] && rerun=true
+done
+
+# A file to run again takes the place of whatever cases the macro chose.
+choosing='^--(regress|suite|seed|cases|stress|only|exclude|filter|max-(rank|edges|vertices))(=|$)'
 options=()
+for ((i = 0; i < ${#macro[@]}; i++)); do
+  if ! $rerun || [[ ! ${macro[i]} =~ $choosing ]]; then
+    options+=("${macro[i]}")
+  elif [[ ${macro[i]} != --stress && ${macro[i]} != *=* ]]; then
+    i=$((i + 1))
+  fi
+done
 
 if [[ -n ${TEST_SHARD_STATUS_FILE:-} ]]; then
   touch "$TEST_SHARD_STATUS_FILE"
@@ -23,7 +41,7 @@ if [[ -n ${TEST_UNDECLARED_OUTPUTS_DIR:-} ]]; then
   echo "--test_arg=--regress --test_arg=/ABSOLUTE/PATH.hm to the bazel command."
 fi
 if [[ -n ${TESTBRIDGE_TEST_ONLY:-} ]]; then
-  options+=(--only "$TESTBRIDGE_TEST_ONLY")
+  options+=(--filter "$TESTBRIDGE_TEST_ONLY")
 fi
 if [[ -n ${TEST_TMPDIR:-} ]]; then
   export TMPDIR=$TEST_TMPDIR

@@ -4,6 +4,7 @@ hm_folder(
     name = "conform",
     deps = [
         "//invariants",
+        "//src/api",
         "//src/exact",
         "//src/formats",
         "//src/formats/foreign",

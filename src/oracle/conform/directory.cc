@@ -52,6 +52,12 @@ void RemoveIfThere(const std::string& path) {
   Require(error, "remove", path);
 }
 
+void RemoveTree(const std::string& path) {
+  std::error_code error;
+  fs::remove_all(path, error);
+  Require(error, "remove", path);
+}
+
 std::vector<std::string> ListDirectory(const std::string& path) {
   std::vector<std::string> paths;
   std::error_code error;

@@ -27,6 +27,8 @@ std::string JoinPath(std::string_view directory, std::string_view name);
 // With its parents. It may exist already.
 void MakeDirectory(const std::string& path);
 void RemoveIfThere(const std::string& path);
+// Even if it is a directory with something in it.
+void RemoveTree(const std::string& path);
 // The paths of its entries, sorted.
 std::vector<std::string> ListDirectory(const std::string& path);
 

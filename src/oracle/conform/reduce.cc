@@ -1,8 +1,13 @@
 #include "src/oracle/conform/reduce.h"
 
+#include <algorithm>
+#include <cstddef>
+#include <span>
 #include <utility>
+#include <vector>
 
 #include "src/exact/exact.h"
+#include "src/oracle/conform/judge.h"
 #include "src/oracle/conform/shrink.h"
 #include "src/oracle/families/truth.h"
 #include "src/oracle/process/interrupt.h"
@@ -15,6 +20,8 @@ namespace {
 constexpr double kSearchSeconds = 2;
 // A case shrunk to the very edge of the time-out would pass half of the time.
 constexpr double kTimeOutMargin = 1.5;
+// While we look for a smaller time-out, this share of the limit is taken for one.
+constexpr double kProbeShare = 1.0 / 40;
 
 // What carries over: both a perfect matching and the condition hold for each subset of A.
 Case Derive(const Case& parent, const Hypergraph& graph, Reduction reduction) {
@@ -26,6 +33,13 @@ Case Derive(const Case& parent, const Hypergraph& graph, Reduction reduction) {
   return c;
 }
 
+bool EstablishCondition(Case& c) {
+  if (!c.meets_condition && !ProvablyMeetsCondition(c.graph, c.epsilon)) return false;
+  c.meets_condition = true;
+  c.has_matching = true;
+  return true;
+}
+
 bool EstablishTruth(Case& c) {
   if (c.has_matching) return true;
   const Status truth = SolveExact(c.graph, {.time_limit = kSearchSeconds}).answer.status;
@@ -33,37 +47,173 @@ bool EstablishTruth(Case& c) {
   return c.has_matching.has_value();
 }
 
+// The strict test of a candidate takes a new process and the whole time-out. That is slow, so the
+// search first goes by a quick one, and then makes sure of what it found.
+class Reducer {
+ public:
+  Reducer(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
+          const std::function<bool()>& go_on)
+      : runner_(runner),
+        options_(options),
+        go_on_(go_on),
+        best_(std::move(failure)),
+        times_out_(best_.attempt.result == CaseResult::kTimeOut),
+        terms_{options.promise, options.timeout * (times_out_ ? kTimeOutMargin : 1),
+               kSearchSeconds},
+        until_(options.shrink_time) {}
+
+  ShrunkFailure Run() && {
+    if (!best_.earlier.empty()) {
+      ShrinkSequence();
+    } else if (best_.attempt.at_exit) {
+      ShrinkStrictly();
+    } else if (!ShrinkQuickly()) {
+      until_ = clock_.seconds() + options_.shrink_time / 2;
+      ShrinkStrictly();
+    }
+    runner_.Restart();
+    return std::move(best_);
+  }
+
+ private:
+  bool Spent() const {
+    ThrowIfInterrupted();
+    return best_.runs >= options_.shrink_runs || clock_.seconds() >= until_ || !go_on_();
+  }
+
+  bool IsSameFailure(const Attempt& attempt) const {
+    return attempt.result == best_.attempt.result && attempt.variant == best_.attempt.variant &&
+           attempt.at_exit == best_.attempt.at_exit;
+  }
+
+  void Keep(Attempt attempt) {
+    if (times_out_) attempt.reason = best_.attempt.reason;  // which names the real limit
+    best_.attempt = std::move(attempt);
+  }
+
+  // The strict test.
+  Attempt Afresh(std::span<const Case> earlier, const Case& c) {
+    ++best_.runs;
+    return RunAfresh(runner_, earlier, c, terms_);
+  }
+
+  // Makes `c` smaller while `run`, which gets only instances within the promise, fails in the same
+  // way. True if it ends as small as it can be.
+  bool ShrinkCase(Case& c, const std::function<Attempt(const Case&)>& run) {
+    const auto trial = [&](const Hypergraph& graph, Reduction reduction) {
+      if (Spent()) return Trial::kOutOfBudget;
+      Case candidate = Derive(c, graph, reduction);
+      if (options_.promise == Promise::kHaxell && !EstablishCondition(candidate)) {
+        return Trial::kDiscard;
+      }
+      Attempt attempt = run(candidate);
+      if (!IsSameFailure(attempt)) return Trial::kDiscard;
+      if (options_.promise == Promise::kExact && !EstablishTruth(candidate)) return Trial::kDiscard;
+      Keep(std::move(attempt));
+      c = std::move(candidate);
+      return Trial::kKeep;
+    };
+    return Shrink(c.graph, trial).minimal;
+  }
+
+  // If so, the caller must make these cases the best.
+  bool FailsAfresh(std::span<const Case> earlier, const Case& c) {
+    Attempt attempt = Afresh(earlier, c);
+    if (!IsSameFailure(attempt)) return false;
+    Keep(std::move(attempt));
+    return true;
+  }
+
+  void ShrinkStrictly() {
+    best_.minimal =
+        ShrinkCase(best_.smallest, [&](const Case& c) { return Afresh(best_.earlier, c); });
+  }
+
+  // Lets a persistent solver run on, and takes a short silence for a time-out. False if the
+  // smallest instance so found fails the strict test.
+  bool ShrinkQuickly() {
+    if (times_out_) until_ /= 2;
+    std::optional<double> start_up;
+    std::vector<Case> trail;  // of those kept, each half the size of the one before
+    Case last = best_.smallest;
+    Attempt confirmed = best_.attempt;
+    bool was_strict = true;
+    const bool minimal = ShrinkCase(last, [&](const Case& c) {
+      const Hypergraph& larger = (trail.empty() ? best_.smallest : trail.back()).graph;
+      if (last.graph.num_edges() < (larger.num_edges() + 1) / 2) trail.push_back(last);
+
+      const bool warm = runner_.is_warm();
+      Terms terms = terms_;
+      if (times_out_ && start_up) {
+        terms.timeout =
+            std::min(terms.timeout, kProbeShare * options_.timeout + (warm ? 0 : 2 * *start_up));
+      }
+      ++best_.runs;
+      Attempt attempt = RunCase(runner_, c, terms);
+      // The first candidate is the empty instance.
+      if (!start_up) start_up = attempt.seconds;
+      if (IsSameFailure(attempt) && (warm || terms.timeout < terms_.timeout)) was_strict = false;
+      return attempt;
+    });
+
+    if (was_strict || FailsAfresh({}, last)) {
+      best_.smallest = std::move(last);
+      best_.minimal = minimal;
+      return true;
+    }
+    best_.attempt = std::move(confirmed);
+    for (; !trail.empty() && go_on_(); trail.pop_back()) {
+      if (trail.back().graph == last.graph || !FailsAfresh({}, trail.back())) continue;
+      best_.smallest = std::move(trail.back());
+      break;
+    }
+    return false;
+  }
+
+  // Drops earlier cases, in ever smaller chunks, and then shrinks each case that is left.
+  void ShrinkSequence() {
+    std::vector<Case>& earlier = best_.earlier;
+    for (std::size_t chunk = earlier.size(); chunk > 1;) {
+      chunk = (std::min(chunk, earlier.size()) + 1) / 2;
+      for (std::size_t first = 0; first < earlier.size() && !Spent();) {
+        const auto size = static_cast<std::ptrdiff_t>(std::min(chunk, earlier.size() - first));
+        std::vector<Case> rest = earlier;
+        const auto start = rest.begin() + static_cast<std::ptrdiff_t>(first);
+        rest.erase(start, start + size);
+        if (FailsAfresh(rest, best_.smallest)) {
+          earlier = std::move(rest);
+        } else {
+          first += chunk;
+        }
+      }
+    }
+    ShrinkStrictly();
+    for (std::size_t i = 0; i < earlier.size() && best_.minimal; ++i) {
+      best_.minimal = ShrinkCase(earlier[i], [&](const Case& c) {
+        std::vector<Case> changed = earlier;
+        changed[i] = c;
+        return Afresh(changed, best_.smallest);
+      });
+    }
+    // A smaller case may fail by itself.
+    if (!earlier.empty() && !Spent() && FailsAfresh({}, best_.smallest)) earlier.clear();
+  }
+
+  Runner& runner_;
+  const ConformOptions& options_;
+  const std::function<bool()>& go_on_;
+  ShrunkFailure best_;
+  const bool times_out_;
+  const Terms terms_;
+  const Stopwatch clock_;
+  double until_;  // on that clock, no run starts later, unless it makes sure of a result
+};
+
 }  // namespace
 
-Reduced Reduce(const Subject& subject, const Case& failing, const Attempt& failure,
-               const ShrinkBudget& budget) {
-  Subject patient = subject;
-  if (failure.result == Result::kTimeOut) patient.timeout *= kTimeOutMargin;
-  Reduced best{failing, failure};
-  const Stopwatch clock;
-  const auto trial = [&](const Hypergraph& graph, Reduction reduction) {
-    ThrowIfInterrupted();
-    if (best.runs >= budget.runs || clock.seconds() >= budget.seconds) return Trial::kOutOfBudget;
-    Case c = Derive(best.smallest, graph, reduction);
-    if (subject.promise == Promise::kHaxell) {
-      if (!c.meets_condition && !ProvablyMeetsCondition(graph, c.epsilon)) return Trial::kDiscard;
-      c.meets_condition = true;
-      c.has_matching = true;
-    }
-    ++best.runs;
-    Attempt attempt = RunCase(patient, c, kSearchSeconds);
-    if (attempt.result != failure.result || attempt.variant != failure.variant) {
-      return Trial::kDiscard;
-    }
-    if (subject.promise == Promise::kExact && !EstablishTruth(c)) return Trial::kDiscard;
-    best.smallest = std::move(c);
-    if (failure.result == Result::kTimeOut)
-      attempt.reason = failure.reason;  // names the real limit
-    best.attempt = std::move(attempt);
-    return Trial::kKeep;
-  };
-  best.minimal = Shrink(failing.graph, trial).minimal;
-  return best;
+ShrunkFailure Reduce(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
+                     const std::function<bool()>& go_on) {
+  return Reducer(runner, std::move(failure), options, go_on).Run();
 }
 
 }  // namespace hypermatch

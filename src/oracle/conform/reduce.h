@@ -1,26 +1,16 @@
-// Shrinks a failing case, keeping the failure and staying within the promise.
+// Shrinks a failure, keeping its kind and staying within the promise.
 #pragma once
 
-#include <cstdint>
+#include <functional>
 
-#include "src/oracle/conform/judge.h"
+#include "src/oracle/conform/options.h"
+#include "src/oracle/conform/runner.h"
 
 namespace hypermatch {
 
-// For one failure. A run that has started is never cut short.
-struct ShrinkBudget {
-  std::uint64_t runs = 2000;
-  double seconds = 20;
-};
-
-struct Reduced {
-  Case smallest;
-  Attempt attempt;  // on `smallest`
-  std::uint64_t runs = 0;
-  bool minimal = false;  // false if the budget ran out
-};
-
-Reduced Reduce(const Subject& subject, const Case& failing, const Attempt& failure,
-               const ShrinkBudget& budget);
+// `failure` must have been seen in a new process. It gets fewer and smaller earlier cases too, and
+// whatever is returned has also been seen in a new process. `go_on` is asked before each run.
+ShrunkFailure Reduce(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
+                     const std::function<bool()>& go_on);
 
 }  // namespace hypermatch

@@ -4,19 +4,19 @@
 #include <string>
 #include <vector>
 
-#include "src/oracle/conform/campaign.h"
+#include "src/oracle/conform/command_runner.h"
+#include "src/oracle/conform/options.h"
 
 namespace hypermatch {
 
 struct SaveOptions {
-  std::string directory;
-  std::string program;              // how hypermatch was called
   std::vector<std::string> inputs;  // files that must not be overwritten
+  SolverCommand command = {};       // with no words for a function
+  std::string program = {};         // how hypermatch was called
 };
 
-// Writes ID.hm, ID.out, ID.err and ID.trace for each failure, and notes it in its report. Makes
-// the directory only if there is one. Throws IoError.
-void SaveFailures(const Subject& subject, const SaveOptions& options,
-                  std::vector<CaseReport>& reports);
+// Writes ID.hm, ID.in, ID.out, ID.err and ID.trace to `options.out` for each shrunk failure, and
+// notes that in the report. Makes the directory only if there is one. Throws IoError.
+void SaveFailures(const ConformOptions& options, const SaveOptions& save, ConformReport& report);
 
 }  // namespace hypermatch

@@ -3,23 +3,18 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
-#include <spawn.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <csignal>
-#include <optional>
 #include <stdexcept>
-#include <string_view>
-#include <system_error>
+#include <utility>
 
-#include "src/io/errors.h"
 #include "src/io/printable.h"
+#include "src/io/scanner.h"
 #include "src/oracle/process/interrupt.h"
+#include "src/oracle/process/solver_clock.h"
 #include "src/oracle/process/stopwatch.h"
 
 namespace hypermatch {
@@ -28,95 +23,19 @@ namespace {
 // The clock, the watched file and interrupts are looked at this often.
 constexpr long kLongestWaitNs = 10'000'000;
 constexpr long kShortestWaitNs = 50'000;
-// After the program exits, a filter such as `tee` gets this long to pass on the last of its output.
+// After the program exits, a filter such as `tee` may be idle this long before we stop listening.
 constexpr double kGraceSeconds = 0.05;
+// Of standard error, this much of the start and as much of the end is kept.
+constexpr std::size_t kKeptErrBytes = 32'000;
 
-std::string Cause(int error) { return std::generic_category().message(error); }
-
-[[noreturn]] void SystemFailed(std::string_view what, int error = errno) {
-  throw IoError(fmt::format("cannot {}: {}", what, Cause(error)));
+void SetNonBlocking(const Descriptor& end) {
+  if (fcntl(end.get(), F_SETFL, O_NONBLOCK) != 0) SystemFailed("set up a pipe");
 }
 
-class Descriptor {
- public:
-  explicit Descriptor(int fd = -1) : fd_(fd) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() { Reset(); }
-
-  void Reset(int fd = -1) {
-    if (fd_ >= 0) close(fd_);
-    fd_ = fd;
-  }
-  int get() const { return fd_; }
-
- private:
-  int fd_;
-};
-
-// One output of the program.
-struct Capture {
-  Capture() {
-    int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0) SystemFailed("make a pipe");
-    ours.Reset(ends[0]);
-    theirs.Reset(ends[1]);
-    if (fcntl(ours.get(), F_SETFL, O_NONBLOCK) != 0) SystemFailed("set up a pipe");
-  }
-
-  bool open() const { return ours.get() >= 0; }
-
-  // False if nothing was waiting.
-  bool ReadSome() {
-    if (!open()) return false;
-    std::array<char, 1 << 16> buffer;
-    const ssize_t count = read(ours.get(), buffer.data(), buffer.size());
-    if (count < 0 && errno != EAGAIN && errno != EINTR) SystemFailed("read the solver's output");
-    if (count == 0) ours.Reset();
-    if (count <= 0) return false;
-    bytes.append(buffer.data(), static_cast<std::size_t>(count));
-    total += static_cast<std::size_t>(count);
-    return true;
-  }
-
-  void KeepLast(std::size_t count) {
-    if (bytes.size() > count) bytes.erase(0, bytes.size() - count);
-  }
-
-  Descriptor ours;
-  Descriptor theirs;
-  std::string bytes;
-  std::size_t total = 0;
-};
-
-std::vector<std::string> Environment(const std::vector<std::string>& overrides) {
-  std::vector<std::string> all = overrides;
-  for (char** entry = environ; *entry != nullptr; ++entry) {
-    const std::string_view inherited = *entry;
-    const auto same_name = [&](std::string_view added) {
-      return inherited.starts_with(added.substr(0, added.find('=') + 1));
-    };
-    if (std::none_of(overrides.begin(), overrides.end(), same_name)) all.emplace_back(inherited);
-  }
-  return all;
-}
-
-std::vector<char*> Pointers(std::vector<std::string>& strings) {
-  std::vector<char*> pointers(strings.size() + 1, nullptr);
-  for (std::size_t i = 0; i < strings.size(); ++i) pointers[i] = strings[i].data();
-  return pointers;
-}
-
-[[noreturn]] void CannotStart(const std::string& program, int error) {
-  const bool is_path = program.find('/') != std::string::npos;
-  std::string_view hint;
-  if (error == ENOEXEC) {
-    hint = " (a script needs a #! line)";
-  } else if (error == ENOENT && access(program.c_str(), F_OK) == 0) {
-    hint = is_path ? " (the file exists, but not its interpreter)"
-                   : " (put ./ before a program in the current directory)";
-  }
-  throw std::invalid_argument(fmt::format("cannot start '{}': {}{}", program, Cause(error), hint));
+bool IsEndLine(std::string_view line) {
+  constexpr std::string_view kBlank = " \t\r";
+  line.remove_prefix(std::min(line.find_first_not_of(kBlank), line.size()));
+  return IsKeyword(line.substr(0, line.find_last_not_of(kBlank) + 1), "end");
 }
 
 // `#!/usr/bin/env missing` and a missing shared library fail only after a successful exec, each
@@ -133,133 +52,137 @@ void RequireStarted(const std::string& program, const Finished& run) {
   }
 }
 
-// The program and all that it starts. Its leader is reaped only after the group is killed, so the
-// id cannot have passed to another process by then.
-class ProcessGroup {
- public:
-  ProcessGroup(const Launch& launch, const std::array<int, 3>& standard) {
-    std::vector<std::string> words = launch.words;
-    std::vector<std::string> environment = Environment(launch.environment);
-    const std::vector<char*> argv = Pointers(words);
-    const std::vector<char*> envp = Pointers(environment);
+}  // namespace
 
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    int error = 0;
-    for (int fd = 0; fd < 3 && error == 0; ++fd) {
-      error = posix_spawn_file_actions_adddup2(&actions, standard.at(fd), fd);
-    }
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    sigset_t signals;
-    sigemptyset(&signals);
-    posix_spawnattr_setsigmask(&attributes, &signals);
-    sigfillset(&signals);
-    posix_spawnattr_setsigdefault(&attributes, &signals);
-    posix_spawnattr_setflags(
-        &attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
-    if (error == 0) {
-      error = posix_spawnp(&leader_, argv[0], &actions, &attributes, argv.data(), envp.data());
-    }
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&actions);
-    if (error != 0) CannotStart(words[0], error);
+bool Process::Capture::ReadSome() {
+  if (!open()) return false;
+  std::array<char, 1 << 16> buffer;
+  const ssize_t count = read(pipe.read_end.get(), buffer.data(), buffer.size());
+  if (count < 0 && errno != EAGAIN && errno != EINTR) SystemFailed("read the solver's output");
+  if (count == 0) pipe.read_end.Reset();
+  if (count <= 0) return false;
+  bytes.append(buffer.data(), static_cast<std::size_t>(count));
+  total += static_cast<std::size_t>(count);
+  return true;
+}
+
+Process::Process(Launch launch) : launch_(std::move(launch)) {
+  ThrowIfInterrupted();
+  if (launch_.input_path.empty()) {
+    SetNonBlocking(in_.write_end);
+  } else {
+    in_.write_end.Reset();
+    in_.read_end.Reset(open(launch_.input_path.c_str(), O_RDONLY | O_CLOEXEC));
+    if (in_.read_end.get() < 0) SystemFailed("open the solver's input");
   }
-  ProcessGroup(const ProcessGroup&) = delete;
-  ProcessGroup& operator=(const ProcessGroup&) = delete;
+  SetNonBlocking(out_.pipe.read_end);
+  SetNonBlocking(err_.pipe.read_end);
+  group_.emplace(
+      launch_.words, launch_.environment,
+      std::array{in_.read_end.get(), out_.pipe.write_end.get(), err_.pipe.write_end.get()});
+  out_.pipe.write_end.Reset();
+  err_.pipe.write_end.Reset();
+}
 
-  ~ProcessGroup() {
-    kill(-leader_, SIGKILL);
-    kill(leader_, SIGKILL);  // in case it has left its group
-    while (waitpid(leader_, nullptr, 0) < 0 && errno == EINTR) {
-    }
+Finished Process::Exchange(std::string_view input, double timeout) {
+  input_.erase(0, std::exchange(sent_, 0));
+  input_ += input;
+  return Collect(Watch(timeout, /*until_end_line=*/true));
+}
+
+Finished Process::Wait(double timeout) { return Collect(Watch(timeout, /*until_end_line=*/false)); }
+
+bool Process::WriteSome() {
+  if (sent_ == input_.size()) return false;
+  const ssize_t count = write(in_.write_end.get(), input_.data() + sent_, input_.size() - sent_);
+  if (count < 0 && errno != EAGAIN && errno != EINTR) SystemFailed("write the solver's input");
+  if (count <= 0) return false;
+  sent_ += static_cast<std::size_t>(count);
+  return true;
+}
+
+bool Process::FindEndLine() {
+  const std::string_view out = out_.bytes;
+  for (std::size_t stop = 0; (stop = out.find('\n', scanned_)) != std::string_view::npos;) {
+    scanned_ = stop + 1;
+    if (IsEndLine(out.substr(line_start_, stop - line_start_))) return true;
+    line_start_ = scanned_;
   }
+  scanned_ = out.size();
+  return false;
+}
 
-  // If the leader has ended, says how in `finished`.
-  bool HasEnded(Finished& finished) const {
-    siginfo_t info = {};
-    if (waitid(P_PID, static_cast<id_t>(leader_), &info, WEXITED | WNOHANG | WNOWAIT) != 0) {
-      SystemFailed("wait for the solver");
-    }
-    if (info.si_pid == 0) return false;
-    finished.ending = info.si_code == CLD_EXITED ? Ending::kExited : Ending::kSignalled;
-    finished.code = info.si_status;
-    return true;
-  }
-
- private:
-  pid_t leader_ = 0;
-};
-
-std::optional<Ending> Flood(const Launch& launch, const Capture& out, const Capture& err) {
-  if (out.total > launch.max_bytes) return Ending::kFloodedOut;
-  if (err.total > launch.max_bytes) return Ending::kFloodedErr;
+std::optional<Ending> Process::Flood() const {
+  if (out_.total > launch_.max_bytes) return Ending::kFloodedOut;
+  if (err_.total > launch_.max_bytes) return Ending::kFloodedErr;
   struct stat file = {};
-  if (!launch.watched_path.empty() && stat(launch.watched_path.c_str(), &file) == 0 &&
-      static_cast<std::size_t>(file.st_size) > launch.max_bytes) {
+  if (!launch_.watched_path.empty() && stat(launch_.watched_path.c_str(), &file) == 0 &&
+      static_cast<std::size_t>(file.st_size) > launch_.max_bytes) {
     return Ending::kFloodedFile;
   }
   return std::nullopt;
 }
 
-// Gathers output until the program ends or passes a limit.
-Finished Watch(const Launch& launch, const ProcessGroup& group, Capture& out, Capture& err) {
-  const Stopwatch clock;
-  Finished finished;
-  bool ended = false;
+// Sends input and gathers output until the program replies, ends or passes a limit.
+Finished Process::Watch(double timeout, bool until_end_line) {
+  SolverClock clock([this] { return group_->Sample(); });
+  const Stopwatch wall;
+  std::optional<ExitStatus> status;
+  double seconds = 0;  // until it ended
+  double idle_then = 0;
   for (long wait_ns = kShortestWaitNs;; wait_ns = std::min(2 * wait_ns, kLongestWaitNs)) {
     ThrowIfInterrupted();
     // The clock is read before the state, and the state before the pipes, so that a delay in this
     // thread neither makes a time-out nor loses output.
-    const double now = clock.seconds();
-    if (!ended) {
-      finished.seconds = now;
-      ended = group.HasEnded(finished);
+    const double now = clock.At(wall.seconds());
+    if (!status) {
+      seconds = now;
+      idle_then = clock.idle_seconds();
+      status = group_->Ended();
     }
-    const bool read_out = out.ReadSome();
-    const bool read_err = err.ReadSome();
-    err.KeepLast(kKeptErrBytes);
-    if (const std::optional<Ending> flood = Flood(launch, out, err)) {
-      finished.ending = *flood;
-      return finished;
+    const bool wrote = WriteSome();
+    if (!until_end_line && sent_ == input_.size()) in_.write_end.Reset();
+    const bool read_out = out_.ReadSome();
+    const bool read_err = err_.ReadSome();
+    if (err_.bytes.size() > 2 * kKeptErrBytes) {
+      err_.bytes.erase(kKeptErrBytes, err_.bytes.size() - 2 * kKeptErrBytes);
     }
-    if (ended) {
-      const double since = now - finished.seconds;
-      const bool quiet = !read_out && !read_err;
-      if (!out.open() && !err.open()) return finished;
-      if (since > (quiet ? kGraceSeconds : kGraceSeconds + launch.timeout)) return finished;
-    } else if (now > launch.timeout) {
-      finished.ending = Ending::kTimedOut;
-      return finished;
+
+    if (const std::optional<Ending> flood = Flood()) return {.ending = *flood, .seconds = seconds};
+    if (until_end_line && FindEndLine()) return {.ending = Ending::kReplied, .seconds = seconds};
+    const bool quiet = !read_out && !read_err;
+    if (!status && now > timeout) return {.ending = Ending::kTimedOut, .seconds = seconds};
+    if (status && ((!out_.open() && !err_.open()) || now - seconds > kGraceSeconds + timeout ||
+                   (quiet && clock.idle_seconds() - idle_then > kGraceSeconds))) {
+      return {.ending = status->signalled ? Ending::kSignalled : Ending::kExited,
+              .code = status->code,
+              .seconds = seconds};
     }
-    if (read_out || read_err) {
-      wait_ns = kShortestWaitNs;
-      continue;
-    }
-    pollfd pipes[] = {{out.ours.get(), POLLIN, 0}, {err.ours.get(), POLLIN, 0}};
+
+    pollfd pipes[] = {{out_.pipe.read_end.get(), POLLIN, 0},
+                      {err_.pipe.read_end.get(), POLLIN, 0},
+                      {sent_ < input_.size() ? in_.write_end.get() : -1, POLLOUT, 0}};
     const timespec wait = {0, wait_ns};
-    if (ppoll(pipes, 2, &wait, nullptr) > 0) wait_ns = kShortestWaitNs;
+    if (wrote || !quiet || ppoll(pipes, 3, &wait, nullptr) > 0) wait_ns = kShortestWaitNs;
   }
 }
 
-}  // namespace
+Finished Process::Collect(Finished finished) {
+  finished.out = std::exchange(out_.bytes, {});
+  if (finished.ending == Ending::kReplied) {
+    // Whatever follows `end` starts the next reply, as it would had it come a moment later.
+    out_.bytes = finished.out.substr(scanned_);
+    finished.out.resize(line_start_);
+  }
+  if (finished.out.size() > launch_.max_bytes) finished.out.resize(launch_.max_bytes);
+  out_.total = out_.bytes.size();
+  line_start_ = scanned_ = 0;
 
-Finished RunProcess(const Launch& launch) {
-  if (launch.words.empty()) throw std::invalid_argument("there is no command to run");
-  ThrowIfInterrupted();
-  const Descriptor input(open(launch.input_path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (input.get() < 0) SystemFailed("open the solver's input");
-  Capture out;
-  Capture err;
-  const ProcessGroup group(launch, {input.get(), out.theirs.get(), err.theirs.get()});
-  out.theirs.Reset();
-  err.theirs.Reset();
-
-  Finished finished = Watch(launch, group, out, err);
-  finished.out = std::move(out.bytes);
-  if (finished.out.size() > launch.max_bytes) finished.out.resize(launch.max_bytes);
-  finished.err = std::move(err.bytes);
-  RequireStarted(launch.words[0], finished);
+  finished.err = std::exchange(err_.bytes, {});
+  if (const std::size_t lost = std::exchange(err_.total, 0) - finished.err.size(); lost > 0) {
+    finished.err.insert(kKeptErrBytes, fmt::format("\n[{} bytes left out]\n", lost));
+  }
+  RequireStarted(launch_.words[0], finished);
   return finished;
 }
 
