@@ -12,7 +12,8 @@ namespace {
 
 TEST(FuzzTargets, PassOnEverySeedAndAcceptSome) {
   glob_t seeds{};
-  ASSERT_EQ(glob("{tests/fuzz/seeds,tests/formats/{awkward,v1,v1.1}}/*", GLOB_BRACE, nullptr, &seeds), 0);
+  ASSERT_EQ(
+      glob("{tests/fuzz/seeds,tests/formats/{awkward,v1,v1.1}}/*", GLOB_BRACE, nullptr, &seeds), 0);
   for (const FuzzTarget& target : FuzzTargets()) {
     int accepted = 0;
     for (const char* path : std::span(seeds.gl_pathv, seeds.gl_pathc)) {
