@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "invariants/answer_checker.h"
+#include "invariants/proof_checker.h"
 #include "proptests/for_all.h"
 #include "src/exact/exact.h"
 #include "src/exact/exhaustive.h"
@@ -265,6 +266,7 @@ TEST(Dlx, SolvingAgreesWithBruteForce) {
       ASSERT_TRUE(cover.IsSolvedBy(OptionsIn(WriteAnswer(result.answer, instance.names))));
     } else {
       ASSERT_FALSE(exhaustive::HasPerfectMatching(instance.graph));
+      ASSERT_TRUE(result.proof && CheckProof(instance.graph, *result.proof).verified());
     }
     ++seen[KindOf(instance, cover) + std::string(solvable ? ", a cover" : ", no cover")];
   }

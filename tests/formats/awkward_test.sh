@@ -37,7 +37,8 @@ expect 1 REJECTED hypermatch check unproved-side.dlx - <<<'s NO-MATCHING'
 
 # The other commands work on the hypergraph that was built.
 printf 'a b c\na b\nb c\na c\n' >triangle.dlx
-solves triangle.dlx 's NO-MATCHING'
+expect 0 '^s NO-MATCHING$' hypermatch solve triangle.dlx --exact --proof proof
+expect 0 VERIFIED hypermatch check triangle.dlx - --proof proof <<<'s NO-MATCHING'
 expect 0 '^a .*option:1' hypermatch solve triangle.dlx --trace trace
 mv out violation
 expect 0 VERIFIED hypermatch check triangle.dlx violation
