@@ -17,6 +17,7 @@
 #include "src/oracle/families/reach.h"
 #include "src/oracle/families/suite.h"
 #include "src/oracle/families/transform.h"
+#include "src/oracle/families/truth.h"
 
 namespace hypermatch {
 namespace {
@@ -91,8 +92,8 @@ TEST(Families, PassFullChecksAndReachEveryRule) {
   Reach reach;
   std::size_t depth_under_condition = 0;
   for (const Case& c : Suite()) {
-    // Full checks sweep the whole state after each step, and the shorter paths show as much.
-    if (c.family == "path" && c.graph.num_edges() > 1000) continue;
+    // Full checks sweep the whole state after each step, and at epsilon 0 no rule needs size.
+    if (c.epsilon.is_zero() && c.graph.num_edges() > 1000) continue;
     const Reach of_case = SolveAndCompare(c);
     reach |= of_case;
     // With Haxell's condition to spare: for r = 2 and epsilon = 0 any long path would do.

@@ -3,7 +3,7 @@
 source tests/cli/expect.sh
 
 mapfile -t families < <(hypermatch gen --list | grep -E '^[a-z]+$')
-holds test "${#families[@]}" -ge 18
+holds test "${#families[@]}" -ge 36
 
 for family in "${families[@]}"; do
   hypermatch gen "$family" --seed 3 >"$family.hm"
@@ -14,10 +14,22 @@ for family in "${families[@]}"; do
   expect 0 '^s (MATCHING|VIOLATION)$' hypermatch solve "$family.hm" "${aim[@]}"
   expect 0 "^ *$family " hypermatch gen --help
   holds grep -q "^| \`$family\` |" "$root/docs/families.md"
-  cat "$family.hm" >>all
 done
+
+# The bytes of a released family never change. The first 18 are those of 1.0.0.
+for family in "${families[@]:0:18}"; do cat "$family.hm"; done >all
 for order in reversed edges-reversed shuffled; do hypermatch gen tight --order "$order" >>all; done
 expect 0 '^9e60b03217971c604920954e252b649cac1621f5dce2345b48d153f8535f30b1 ' sha256sum all
+for family in "${families[@]:18}"; do cat "$family.hm"; done >all
+expect 0 '^dd277d8c022b893a2b6f02b848328229bda396a0e14a503e10bd1a68ce924729 ' sha256sum all
+
+# Each of these graphs broke a real matcher, and is a case of the suite.
+hypermatch conform --promise exact --max-edges 6000 --export suite 2>/dev/null
+is_case() { holds cmp <(grep -v '^c' "$root/tests/families/faults/$1.hm") <(grep -v '^c' "suite/$2.hm"); }
+is_case ladder-long-exit fork_exit-first_rungs-36_eps-0
+is_case many-copies bundle_copies-5000_edge-3_eps-0
+is_case cover-1 konig_example-1_eps-0
+is_case cover-2 konig_example-2_eps-0
 
 expect 0 '^p hypermatch 7 30 35 4$' hypermatch gen random --a 7 --b 30 --degree 5 --rank 4
 expect 0 '^p hypermatch 7 28 21 3$' hypermatch gen random --a 7
@@ -45,7 +57,12 @@ refuses 'at least 2 to fill an edge' random --b 1
 refuses 'at least 20 to hold a perfect matching' planted --b 19
 refuses 'past the limit' random --a 100000000 --degree 2
 refuses 'past the limit' random --a 100000000 --degree 1
-for family in degree collapse commit stop remembered stale; do
+refuses 'at least twice --degree' regular --a 5 --degree 3
+refuses 'past the limit' grid --width 100000000 --height 100000000
+refuses 'past the limit' band --a 100000000 --width 100000000
+refuses 'past the limit' saturated --paths 100000000 --length 100000000
+refuses 'past the limit' deficient --spare-b 100000000
+for family in degree collapse commit stop remembered stale chase; do
   refuses 'needs --epsilon above 0' "$family" --epsilon 0
   refuses 'past the limit of 100000000 edges' "$family" --epsilon 1e-18
 done

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # measure.sh HYPERMATCH VARIANT [CONFORM OPTION]...
 # Runs the default suite on each wrong solver up to its first failure, and prints a row of the table
-# in docs/families.md for it. Exits 1 unless each is caught with the kind of failure that it should.
+# in README.md for it. Exits 1 unless each is caught with the kind of failure that it should.
 # ONLY=REGEX in the environment picks solvers by name.
 set -euo pipefail
 if (($# < 2)); then

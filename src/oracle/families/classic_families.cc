@@ -8,7 +8,9 @@ namespace {
 class BlockGraph {
  public:
   BlockGraph(const Arguments& arguments, std::uint64_t num_a, std::uint64_t blocks)
-      : bs_(arguments.Count("rank") - 1), builder_(num_a, blocks * bs_.size(), bs_.size() + 1) {}
+      : bs_(arguments.Count("rank") - 1), builder_(num_a, blocks * bs_.size(), bs_.size() + 1) {
+    arguments.NeedVertices(num_a + builder_.num_b());
+  }
 
   void Join(std::uint32_t a, std::uint32_t block) {
     auto next = static_cast<std::uint32_t>((block - 1) * bs_.size());
@@ -43,8 +45,7 @@ Generated MakePath(const Arguments& arguments) {
   return {graph.Build(), matchable};
 }
 
-// Each rung is two vertices, which have their own block and both blocks of the next rung. The last
-// vertex enters at the first rung, and its only way out is listed after that dead end.
+// The last vertex enters at the first rung, and its only way out is listed after that dead end.
 Generated MakeLadder(const Arguments& arguments) {
   const std::uint32_t rungs = arguments.Count("rungs");
   const bool matchable = arguments.Word("matchable") == "yes";
@@ -52,13 +53,7 @@ Generated MakeLadder(const Arguments& arguments) {
   const std::uint32_t last = 2 * rungs;
   const std::uint32_t root = last + (matchable ? 2 : 1);
   BlockGraph graph(arguments, root, matchable ? root : last);
-  for (std::uint32_t a = 1; a <= last; ++a) {
-    graph.Join(a, a);
-    const std::uint32_t next_rung = a + 1 + a % 2;
-    if (next_rung > last) continue;
-    graph.Join(a, next_rung);
-    graph.Join(a, next_rung + 1);
-  }
+  AddLadder(rungs, [&](std::uint32_t a, std::uint32_t block) { graph.Join(a, block); });
   graph.Join(root, 1);
   graph.Join(root, 2);
   if (matchable) {

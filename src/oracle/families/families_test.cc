@@ -8,11 +8,14 @@
 
 #include "src/exact/exact.h"
 #include "src/exact/exhaustive.h"
+#include "src/exact/maximum.h"
+#include "src/oracle/families/catalogue.h"
 #include "src/oracle/families/family.h"
 #include "src/oracle/families/fingerprint.h"
 #include "src/oracle/families/random.h"
 #include "src/oracle/families/reach.h"
 #include "src/oracle/families/suite.h"
+#include "src/oracle/families/truth.h"
 
 namespace hypermatch {
 namespace {
@@ -66,6 +69,62 @@ TEST(Families, KeepToTheLimitOnEdgesExactly) {
     EXPECT_NO_THROW(Generate(recipe, edges)) << family.name;
     if (edges == 0) continue;
     EXPECT_THROW(Generate(recipe, edges - 1), TooLarge) << family.name;
+  }
+}
+
+TEST(Families, KnowTheirRankAndKeepToTheLimitOnVerticesExactly) {
+  for (const Family& family : Families()) {
+    const Recipe recipe{std::string(family.name)};
+    const Hypergraph h = Generate(recipe).graph;
+    EXPECT_EQ(RankOf(recipe), h.rank()) << family.name;
+    const std::uint32_t vertices = h.num_a() + h.num_b();
+    EXPECT_NO_THROW(Generate(recipe, kMaxEdges, vertices)) << family.name;
+    if (vertices == 0) continue;
+    EXPECT_THROW(Generate(recipe, kMaxEdges, vertices - 1), TooLarge) << family.name;
+  }
+}
+
+// Each option at its least value and just above, alone and in any mix, is where a formula slips.
+TEST(Families, ClaimOnlyWhatIsTrueAtTheirSmallestSizes) {
+  Random random(0);
+  for (const auto group : {GraphFamilies, DeficientFamilies, ExactCoverFamilies}) {
+    for (const Family& family : group()) {
+      for (std::uint64_t seed = 0; seed < 30; ++seed) {
+        Recipe recipe{std::string(family.name), {}, seed};
+        for (const Option& option : family.options) {
+          const std::uint32_t pick = random.Below(3);
+          recipe.options[std::string(option.name)] =
+              option.words.empty() ? std::to_string(std::min(option.min + pick, option.max))
+                                   : std::string(option.words[pick % 2]);
+        }
+        if (family.name == "regular") recipe.options["a"] = "6";
+        SCOPED_TRACE(CommandFor(recipe));
+        const Generated made = Generate(recipe);
+        EXPECT_EQ(made.has_matching, QuicklyHasMatching(made.graph));
+        EXPECT_NO_THROW(Generate(recipe, made.graph.num_edges()));
+      }
+    }
+  }
+}
+
+TEST(Families, RegularHasOneDegreeAndRepeatsNoEdge) {
+  const Hypergraph h = Make("regular", {{"a", "20"}, {"degree", "10"}});
+  std::map<BVertex, std::set<AVertex>> neighbours;
+  for (const Edge edge : h.edges()) neighbours[edge.bs[0]].insert(edge.a);
+  for (const BVertex b : h.b_vertices()) EXPECT_EQ(neighbours[b].size(), 10U);
+  for (const AVertex a : h.a_vertices()) EXPECT_EQ(h.edges_of(a).size(), 10U);
+}
+
+TEST(Families, UniqueNeedsEveryEdgeOfItsMaximumMatching) {
+  const Hypergraph h = Make("unique", {});
+  const Answer maximum = SolveMaximum(h);
+  ASSERT_EQ(maximum.matching.size(), 10U);
+  for (const Edge needed : maximum.matching) {
+    HypergraphBuilder without(h.num_a(), h.num_b(), 2);
+    for (const Edge edge : h.edges()) {
+      if (edge.a != needed.a || edge.bs[0] != needed.bs[0]) without.AddEdge(edge.a, edge.bs);
+    }
+    EXPECT_EQ(MaximumSize(without.Build()), 9U);
   }
 }
 
@@ -166,14 +225,17 @@ TEST(Suite, TruthAgreesWithExactSolvers) {
       }
     }
   }
+  // The promise `exact` does not get these.
+  for (const char* barred_by : {"degree", "edge", "blocker", "stale"}) {
+    const Generated made = Generate({"chase", {{"barred-by", barred_by}}});
+    EXPECT_EQ(made.has_matching, SolveExact(made.graph).answer.status == Status::kMatching);
+  }
   for (const char* kind : {"MATCHING", "NO-MATCHING", "condition"}) {
     EXPECT_GE(confirmed[kind], 50) << kind;
   }
 }
 
-// Users keep case ids and results, so a change to this hash is a change that they will notice.
-TEST(Suite, IsPinned) {
-  const std::vector<Case> suite = MakeSuite();
+std::uint64_t Hash(const std::vector<Case>& suite) {
   std::uint64_t hash = 0;
   const auto add = [&](std::uint64_t number) { hash = (hash ^ number) * 0x100000001b3; };
   for (const Case& c : suite) {
@@ -183,13 +245,78 @@ TEST(Suite, IsPinned) {
     add(Fingerprint(c.graph));
     add(c.has_matching ? (*c.has_matching ? 1 : 2) : 0);
     add(c.meets_condition ? 1 : 0);
+    if (c.maximum_size) add(*c.maximum_size);
   }
-  EXPECT_EQ(suite.size(), 413U);
-  EXPECT_EQ(hash, 12502529933499910410U);
-  EXPECT_EQ(Ids(suite).size(), suite.size());
-  EXPECT_TRUE(std::ranges::is_sorted(suite, {}, [](const Case& c) { return c.graph.num_edges(); }));
-  EXPECT_EQ(std::ranges::count_if(suite, [](const Case& c) { return c.graph.num_edges() > 5000; }),
-            3);
+  return hash;
+}
+
+// Users keep case ids and results, so the hashes of a released suite must never change.
+TEST(Suite, IsPinned) {
+  const struct {
+    SuiteOptions options;
+    std::size_t size;
+    std::uint64_t hash;
+  } table[] = {
+      {{.suite = 1}, 413, 12502529933499910410U},
+      {{.suite = 2}, 632, 6501040787572642626U},
+      {{.promise = Promise::kMaximum, .max_edges = 70'000, .suite = 2, .stress = true},
+       269,
+       15186086500961941373U},
+  };
+  for (const auto& [options, size, hash] : table) {
+    const std::vector<Case> suite = MakeSuite(options);
+    EXPECT_EQ(suite.size(), size);
+    EXPECT_EQ(Hash(suite), hash);
+    EXPECT_EQ(Ids(suite).size(), suite.size());
+    EXPECT_TRUE(
+        std::ranges::is_sorted(suite, {}, [](const Case& c) { return c.graph.num_edges(); }));
+  }
+  for (const std::uint32_t suite : {0U, kNewestSuite + 1}) {
+    EXPECT_THROW(MakeSuite({.suite = suite}), std::invalid_argument);
+  }
+}
+
+TEST(Suite, KeepsTheCasesOfTheOneBefore) {
+  const std::vector<Case> first = MakeSuite({.max_edges = 5000, .suite = 1, .stress = true});
+  const std::set<std::string> ids = Ids(first);
+  std::vector<Case> kept = MakeSuite({.max_edges = 5000});
+  std::erase_if(kept, [&](const Case& c) { return !ids.contains(c.id); });
+  EXPECT_EQ(Hash(kept), Hash(first));
+}
+
+TEST(Suite, GivesAMaximumMatcherGraphsOfKnownSizeAndFewLazyOnes) {
+  int lazy = 0;
+  int deficient = 0;
+  for (const Case& c : MakeSuite({.promise = Promise::kMaximum, .max_edges = 5000})) {
+    ASSERT_TRUE(c.graph.is_graph()) << c.id;
+    EXPECT_EQ(c.maximum_size, MaximumSize(c.graph)) << c.id;
+    EXPECT_EQ(c.has_matching, c.maximum_size == c.graph.num_a()) << c.id;
+    if (c.id.find("_side-") != std::string::npos) ++lazy;
+    if (c.has_matching == false) ++deficient;
+  }
+  EXPECT_EQ(lazy, 3);
+  EXPECT_GE(deficient, 90);
+}
+
+TEST(Suite, AddsOneGrowingSeriesOfStressCasesForEachFamilyThatHasAny) {
+  std::map<std::string, std::vector<std::uint32_t>> series;
+  std::vector<Case> usual;
+  for (Case& c : MakeSuite({.cases = 10, .max_edges = 70'000, .stress = true})) {
+    if (c.stress) series[c.family].push_back(c.graph.num_edges());
+    if (!c.stress) usual.push_back(std::move(c));
+  }
+  EXPECT_EQ(Hash(usual), Hash(MakeSuite({.cases = 10, .max_edges = 70'000})));
+  EXPECT_EQ(series.size(), 9U);
+  for (const auto& [family, sizes] : series) {
+    ASSERT_EQ(sizes.size(), 2U) << family;
+    EXPECT_NEAR(sizes[1], 4 * sizes[0], sizes[0] / 10) << family;
+  }
+}
+
+TEST(Suite, LeavesOutExactlyTheCasesWithTooManyVertices) {
+  std::vector<Case> small = MakeSuite({.max_edges = 5000});
+  std::erase_if(small, [](const Case& c) { return c.graph.num_a() + c.graph.num_b() > 60; });
+  EXPECT_EQ(Hash(MakeSuite({.max_edges = 5000, .max_vertices = 60})), Hash(small));
 }
 
 TEST(Suite, KeepsToItsOptionsAndStaysUseful) {

@@ -35,9 +35,9 @@ std::string ListNames(const std::vector<Named>& items, std::string_view prefix) 
 
 }  // namespace
 
-TooLarge::TooLarge(std::uint64_t max_edges)
+TooLarge::TooLarge(std::uint64_t limit, std::string_view of_what)
     : std::invalid_argument(
-          fmt::format("the instance would be past the limit of {} edges", max_edges)) {}
+          fmt::format("the instance would be past the limit of {} {}", limit, of_what)) {}
 
 std::string Option::Range() const {
   if (words.empty()) return fmt::format("{}..{}", min, max);
@@ -57,7 +57,9 @@ const Option& OrderOption() {
 const std::vector<Family>& Families() {
   static const std::vector<Family> families = [] {
     std::vector<Family> all;
-    for (const auto group : {RandomFamilies, ClassicFamilies, TreeFamilies}) {
+    // New groups go last: the order decides which cases a smaller suite keeps.
+    for (const auto group : {RandomFamilies, ClassicFamilies, TreeFamilies, ChaseFamily,
+                             GraphFamilies, DeficientFamilies, ExactCoverFamilies}) {
       for (const Family& family : group()) all.push_back(family);
     }
     return all;
@@ -72,10 +74,12 @@ const Family& FindFamily(std::string_view name) {
       fmt::format("there is no family '{}'; the families are {}", name, ListNames(Families(), "")));
 }
 
-Arguments::Arguments(const Family& family, const Recipe& recipe, std::uint64_t max_edges)
+Arguments::Arguments(const Family& family, const Recipe& recipe, std::uint64_t max_edges,
+                     std::uint64_t max_vertices)
     : seed_(recipe.seed),
       epsilon_(recipe.epsilon.value_or(family.epsilon)),
-      max_edges_(std::min<std::uint64_t>(max_edges, kMaxEdges)) {
+      max_edges_(std::min<std::uint64_t>(max_edges, kMaxEdges)),
+      max_vertices_(max_vertices) {
   std::vector<Option> options = family.options;
   options.push_back(OrderOption());
   for (const auto& [name, value] : recipe.options) {
@@ -105,13 +109,24 @@ std::uint32_t Arguments::Count(std::string_view name) const {
 }
 
 void Arguments::NeedEdges(std::uint64_t edges) const {
-  if (edges > max_edges_) throw TooLarge(max_edges_);
+  if (edges > max_edges_) throw TooLarge(max_edges_, "edges");
 }
 
-Generated Generate(const Recipe& recipe, std::uint64_t max_edges) {
+void Arguments::NeedVertices(std::uint64_t vertices) const {
+  if (vertices > max_vertices_) throw TooLarge(max_vertices_, "vertices");
+}
+
+std::uint32_t RankOf(const Recipe& recipe) {
   const Family& family = FindFamily(recipe.family);
-  const Arguments arguments(family, recipe, max_edges);
+  const Arguments arguments(family, recipe, 0, 0);
+  return arguments.Has("rank") ? arguments.Count("rank") : family.rank;
+}
+
+Generated Generate(const Recipe& recipe, std::uint64_t max_edges, std::uint64_t max_vertices) {
+  const Family& family = FindFamily(recipe.family);
+  const Arguments arguments(family, recipe, max_edges, max_vertices);
   Generated made = family.make(arguments);
+  arguments.NeedVertices(std::uint64_t{made.graph.num_a()} + made.graph.num_b());
   made.epsilon = arguments.epsilon();
   const std::string& order = arguments.Word("order");
   if (order == "reversed") made.graph = VerticesReversed(made.graph);

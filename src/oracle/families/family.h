@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <map>
 #include <optional>
 #include <stdexcept>
@@ -33,15 +34,19 @@ struct Generated {
   bool always_meets_condition = false;
 };
 
-// The instance would have more edges than allowed.
+// The instance would have more edges or vertices than allowed.
 class TooLarge : public std::invalid_argument {
  public:
-  explicit TooLarge(std::uint64_t max_edges);
+  TooLarge(std::uint64_t limit, std::string_view of_what);
 };
 
 // Throws std::invalid_argument for an unknown family, an option that the family lacks, or a bad
-// value, and TooLarge.
-Generated Generate(const Recipe& recipe, std::uint64_t max_edges = kMaxEdges);
+// value, and TooLarge. `max_vertices` is for both sides together.
+Generated Generate(const Recipe& recipe, std::uint64_t max_edges = kMaxEdges,
+                   std::uint64_t max_vertices = std::numeric_limits<std::uint64_t>::max());
+
+// The rank of that instance, without making it.
+std::uint32_t RankOf(const Recipe& recipe);
 
 // `hypermatch gen ...`, which writes the same instance.
 std::string CommandFor(const Recipe& recipe);
@@ -69,6 +74,7 @@ struct Family {
   bool seeded;  // whether the seed matters even without `--order shuffled`
   std::vector<Option> options;
   Generated (*make)(const Arguments&);
+  std::uint32_t rank = 2;  // unless that is one of its options
 };
 
 const std::vector<Family>& Families();
@@ -80,7 +86,8 @@ const Option& OrderOption();
 // A recipe, checked against its family's options.
 class Arguments {
  public:
-  Arguments(const Family& family, const Recipe& recipe, std::uint64_t max_edges);
+  Arguments(const Family& family, const Recipe& recipe, std::uint64_t max_edges,
+            std::uint64_t max_vertices);
 
   bool Has(std::string_view name) const { return values_.contains(name); }
   std::uint32_t Count(std::string_view name) const;
@@ -89,14 +96,16 @@ class Arguments {
   Epsilon epsilon() const { return epsilon_; }
   std::uint64_t max_edges() const { return max_edges_; }
 
-  // Throws TooLarge. A family calls it before it spends memory.
+  // Both throw TooLarge. A family calls them before it spends memory.
   void NeedEdges(std::uint64_t edges) const;
+  void NeedVertices(std::uint64_t vertices) const;
 
  private:
   std::map<std::string, std::string, std::less<>> values_;
   std::uint64_t seed_;
   Epsilon epsilon_;
   std::uint64_t max_edges_;
+  std::uint64_t max_vertices_;
 };
 
 }  // namespace hypermatch

@@ -31,6 +31,11 @@ class Planner {
     Add(words + " order reversed");
   }
 
+  void AddShuffled(const std::string& words, std::uint32_t seeds = 1) {
+    Add(words + " order shuffled", seeds);
+  }
+
+  std::vector<PlannedCases>& cases() { return plan_; }
   std::vector<PlannedCases> Take() { return std::move(plan_); }
 
  private:
@@ -154,13 +159,169 @@ void PlanTrees(Planner& plan) {
   }
 }
 
+void PlanShapes(Planner& plan) {
+  for (const auto& [width, height] : {std::pair(2, 2), {3, 3}, {4, 5}, {7, 7}, {30, 30}}) {
+    const std::string grid = fmt::format("grid 0 width {} height {}", width, height);
+    plan.Add(grid);
+    plan.AddShuffled(grid, 2);
+  }
+  plan.AddShuffled("grid 0 width 6 height 400");
+  plan.AddShuffled("grid 0 width 150 height 150");
+
+  plan.Add("band 0 a 12 width 1");
+  plan.AddShuffled("band 0 a 12 width 1", 2);
+  plan.AddShuffled("band 0 a 100 width 2", 2);
+  plan.AddShuffled("band 0 a 900 width 2");
+  plan.AddShuffled("band 0 a 10000 width 8");
+
+  for (const int a : {4, 12, 70}) {
+    plan.AddInThreeOrders(fmt::format("triangle 0 a {}", a));
+    plan.AddShuffled(fmt::format("triangle 0 a {}", a));
+  }
+  for (const int a : {2, 3, 10, 1000}) {
+    plan.Add(fmt::format("cycle 0 a {}", a));
+    plan.AddShuffled(fmt::format("cycle 0 a {}", a));
+  }
+  plan.AddShuffled("regular 0 a 8 degree 3", 4);
+  plan.AddShuffled("regular 0 a 60 degree 3", 3);
+  plan.AddShuffled("regular 0 a 1000 degree 3");
+}
+
+void PlanTraps(Planner& plan) {
+  for (const std::string_view exit : {"first", "last"}) {
+    plan.Add(fmt::format("fork 0 rungs 3 exit {}", exit));
+    plan.AddInThreeOrders(fmt::format("fork 0 rungs 48 exit {}", exit));
+  }
+  plan.Add("fork 0 rungs 36 exit first");
+
+  // A count of 256 or 65,536 is 0 in one byte or two.
+  for (const int edge : {1, 2, 3}) {
+    for (const int copies : {2, 256, 4000}) {
+      plan.Add(fmt::format("bundle 0 copies {} edge {}", copies, edge));
+    }
+  }
+  plan.Add("bundle 0 copies 5000 edge 3");
+  plan.Add("bundle 0 copies 65536 edge 3");
+
+  for (const int paths : {4, 12, 70}) plan.AddInThreeOrders(fmt::format("phases 0 paths {}", paths));
+  plan.AddShuffled("phases 0 paths 30");
+
+  plan.Add("saturated 0 block 4 paths 3 length 3", 2);
+  plan.Add("saturated 0 block 60 paths 60 length 5");
+  plan.AddShuffled("saturated 0 block 60 paths 60 length 5");
+}
+
+void PlanDeficient(Planner& plan) {
+  for (const std::string_view parts : {
+           "tall 1 square 0 wide 0 spare-a 40 spare-b 0 degree 1",
+           "tall 5 square 0 wide 0 spare-a 12 spare-b 0 degree 2",
+           "tall 0 square 0 wide 5 spare-a 2 spare-b 300 degree 3",
+           "tall 2 square 0 wide 2 spare-a 1 spare-b 1 degree 2",
+           "tall 3 square 3 wide 3 spare-a 2 spare-b 2 degree 2",
+           "tall 4 square 2 wide 8 spare-a 1 spare-b 20 degree 3",
+           "tall 8 square 8 wide 2 spare-a 20 spare-b 1 degree 3",
+       }) {
+    plan.Add(fmt::format("deficient 0 {}", parts));
+    plan.AddShuffled(fmt::format("deficient 0 {}", parts), 2);
+  }
+  plan.AddShuffled("deficient 0 tall 300 square 300 wide 300 spare-a 30 spare-b 30 degree 3");
+  plan.AddShuffled("deficient 0 tall 40 square 0 wide 10 spare-a 1000 spare-b 0 degree 2");
+  plan.AddShuffled("deficient 0 tall 3 square 0 wide 40 spare-a 1 spare-b 70000 degree 4");
+
+  for (const std::string_view side : {"a", "b"}) {
+    for (const std::string_view shape :
+         {"pairs 6 roots 2 span 2", "pairs 40 roots 3 span 6", "pairs 2400 roots 1 span 2"}) {
+      plan.Add(fmt::format("alternating 0 {} roots-in {}", shape, side));
+      plan.AddShuffled(fmt::format("alternating 0 {} roots-in {}", shape, side));
+    }
+  }
+  for (const int idle_a : {0, 2}) {
+    for (const int a : {6, 300}) {
+      plan.Add(fmt::format("unique 0 a {} idle-a {}", a, idle_a));
+      plan.AddShuffled(fmt::format("unique 0 a {} idle-a {}", a, idle_a));
+    }
+  }
+  for (const std::string_view graphs :
+       {"a 2 b 2 matchable yes", "a 2 b 3 matchable yes", "a 3 b 3 matchable yes",
+        "a 2 b 3 matchable no", "a 3 b 2 matchable no", "a 3 b 3 matchable no",
+        "a 4 b 2 matchable no", "a 4 b 3 matchable no"}) {
+    plan.Add(fmt::format("census 0 {}", graphs));
+  }
+  for (const int example : {1, 2}) {
+    plan.AddInThreeOrders(fmt::format("konig 0 example {}", example));
+  }
+}
+
+// The unmatchable ones are small, since only a search refutes them.
+void PlanExactCovers(Planner& plan) {
+  for (const int a : {2, 7, 200}) plan.Add(fmt::format("partition 1/2 rank 3 a {} decoys 0", a));
+  plan.AddShuffled("partition 1/2 rank 6 a 2000 decoys 0");
+  for (const std::string_view matchable : {"yes", "no"}) {
+    for (const std::string_view shape : {"rank 3 a 3 decoys 2", "rank 3 a 7 decoys 4",
+                                         "rank 4 a 8 decoys 9", "rank 6 a 6 decoys 12"}) {
+      plan.AddShuffled(fmt::format("partition 1/2 {} matchable {}", shape, matchable), 2);
+    }
+  }
+  for (const int a : {2, 3, 4, 5, 6, 7, 8, 11}) plan.Add(fmt::format("langford 1/2 a {}", a));
+  for (const int a : {1, 2, 3, 4, 6, 8, 12}) plan.Add(fmt::format("queens 1/2 a {}", a));
+}
+
+// A solver that breaks ties at random misses the tree of one case up to half of the time.
+void PlanChases(Planner& plan) {
+  for (const std::string_view aim :
+       {"side equal barred-by degree", "side below barred-by degree", "side below barred-by edge",
+        "side below barred-by blocker", "side below barred-by stale"}) {
+    plan.Add(fmt::format("chase 1 {} order shuffled", aim), 8).fair_to_exact = false;
+  }
+}
+
+// One series for each family. Each step has about four times the edges, up to a million.
+void PlanStress(Planner& plan) {
+  for (const int k : {1, 2, 4, 8}) {
+    const int n = k * k;
+    for (const std::string& words : {
+             fmt::format("triangle 0 a {}", 175 * k),
+             fmt::format("phases 0 paths {}", 125 * k),
+             fmt::format("saturated 0 block {0} paths {0} length 5", 1000 * n),
+             fmt::format("grid 0 width {0} height {0} order shuffled", 76 * k),
+             fmt::format("band 0 a {} width 2 order shuffled", 3000 * n),
+             fmt::format("regular 0 a {} degree 3", 4000 * n),
+             fmt::format("cycle 0 a {} order shuffled", 6000 * n),
+             fmt::format(
+                 "deficient 0 tall {0} square {0} wide {0} spare-a {0} spare-b {0} degree 3 "
+                 "order shuffled",
+                 1000 * n),
+             fmt::format("haxell 1/2 rank 3 a {} decoys 6", 1000 * n),
+         }) {
+      plan.Add(words).stress = true;
+    }
+  }
+}
+
 }  // namespace
 
-std::vector<PlannedCases> Plan() {
+// What a released suite has never changes: new cases make a new suite.
+std::vector<PlannedCases> Plan(std::uint32_t suite) {
   Planner plan;
   PlanRandom(plan);
   PlanClassic(plan);
   PlanTrees(plan);
+  if (suite == 1) return plan.Take();
+
+  // To a graph matcher the lazy families are all much the same forest of stars.
+  for (PlannedCases& planned : plan.cases()) {
+    const Recipe& recipe = planned.recipe;
+    if (recipe.options.contains("side")) {
+      planned.useful_to_maximum = recipe.options.at("side") == "above" &&
+                                  recipe.options.size() == 2 && recipe.epsilon == Epsilon(1, 1);
+    }
+  }
+  PlanShapes(plan);
+  PlanTraps(plan);
+  PlanDeficient(plan);
+  PlanExactCovers(plan);
+  PlanChases(plan);
+  PlanStress(plan);
   return plan.Take();
 }
 

@@ -1,4 +1,4 @@
-// The recipes of the default suite.
+// The recipes of the suites.
 #pragma once
 
 #include <cstdint>
@@ -11,10 +11,13 @@ namespace hypermatch {
 struct PlannedCases {
   Recipe recipe;            // without its seed
   std::uint32_t seeds = 1;  // how many cases it gives
-  // False where it takes a long search to find the matching that is known to exist.
+  // False where a complete search may take long, and would show nothing new.
   bool fair_to_exact = true;
+  // False where it aims only at a rule of the paper's algorithm, which no graph matcher has.
+  bool useful_to_maximum = true;
+  bool stress = false;
 };
 
-std::vector<PlannedCases> Plan();
+std::vector<PlannedCases> Plan(std::uint32_t suite);
 
 }  // namespace hypermatch

@@ -7,9 +7,13 @@
 #pragma once
 
 #include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "src/model/hypergraph.h"
+#include "src/model/parameters.h"
 #include "src/oracle/families/family.h"
 
 namespace hypermatch {
@@ -69,5 +73,24 @@ class PlantedTree {
   HypergraphBuilder builder_{0, 0, rank_};
   EdgeList edges_;  // kept here until the root has its number
 };
+
+// Of a family whose size follows from them.
+inline Parameters ParametersOf(const Arguments& arguments) {
+  if (arguments.epsilon().is_zero()) {
+    throw std::invalid_argument(
+        "this family needs --epsilon above 0: at 0 no layer is wide enough for a lazy rule");
+  }
+  return {arguments.Count("rank"), arguments.epsilon()};
+}
+
+// -1, 0 or 1.
+inline int Side(const Arguments& arguments) {
+  const std::string& side = arguments.Word("side");
+  return side == "below" ? -1 : side == "above" ? 1 : 0;
+}
+
+inline Option SideOption(std::string_view help) {
+  return {.name = "side", .help = help, .fallback = "equal", .words = {"below", "equal", "above"}};
+}
 
 }  // namespace hypermatch

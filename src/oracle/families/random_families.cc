@@ -1,7 +1,6 @@
 // Families whose edges are drawn at random.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <utility>
 
 #include "src/oracle/families/catalogue.h"
@@ -18,6 +17,7 @@ struct Shape {
         degree(arguments.Count("degree")),
         b(arguments.Has("b") ? arguments.Count("b") : std::uint64_t{2} * (rank - 1) * a) {
     arguments.NeedEdges(edges());
+    arguments.NeedVertices(a + b);
   }
 
   std::uint64_t edges() const { return std::uint64_t{a} * degree; }
@@ -31,15 +31,6 @@ struct Shape {
   std::uint32_t degree;
   std::uint64_t b;
 };
-
-// A uniform subset of 1..num_b, by Floyd's method, which never has to draw again.
-void Sample(std::uint32_t num_b, std::uint32_t size, Random& random, std::vector<BVertex>& bs) {
-  bs.clear();
-  for (std::uint32_t top = num_b - size + 1; top <= num_b; ++top) {
-    const BVertex drawn{1 + random.Below(top)};
-    bs.push_back(std::ranges::find(bs, drawn) == bs.end() ? drawn : BVertex{top});
-  }
-}
 
 enum class Sizes { kUniform, kMixed };
 
@@ -117,6 +108,7 @@ Generated MakeHaxell(const Arguments& arguments) {
   const std::uint32_t decoys = arguments.Count("decoys");
   arguments.NeedEdges(num_a * (std::uint64_t{2} * size + decoys));
   HypergraphBuilder builder(num_a, std::uint64_t{2} * size * size * num_a, size + 1);
+  arguments.NeedVertices(std::uint64_t{num_a} + builder.num_b());
   Random random(arguments.seed());
   const std::vector<std::uint32_t> unused = random.Permutation(builder.num_b());
   auto next = unused.begin();
@@ -202,7 +194,8 @@ std::vector<Family> RandomFamilies() {
        half,
        true,
        {{"a", "|A|, the order of the square", "5", 1, 10'000}},
-       MakeLatin},
+       MakeLatin,
+       3},
   };
 }
 

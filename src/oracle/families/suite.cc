@@ -10,8 +10,8 @@
 #include <tuple>
 #include <utility>
 
-#include "src/exact/maximum.h"
 #include "src/oracle/families/plan.h"
+#include "src/oracle/families/truth.h"
 
 namespace hypermatch {
 namespace {
@@ -72,13 +72,15 @@ std::vector<Case> Spread(std::vector<Case> cases, std::size_t count) {
 
 class SuiteMaker {
  public:
-  explicit SuiteMaker(const SuiteOptions& options) : options_(options) {}
+  explicit SuiteMaker(const SuiteOptions& options) : options_(options) {
+    std::erase_if(plan_, [&](const PlannedCases& planned) { return !Wants(planned); });
+  }
 
   // Round 0 is the plan as it stands. Later rounds take new seeds, and shuffle the fixed families.
-  std::vector<Case> Round(std::uint64_t round) {
+  std::vector<Case> Round(std::uint64_t round, bool stress = false) {
     std::vector<Case> cases;
     for (PlannedCases& planned : plan_) {
-      if (options_.promise == Promise::kExact && !planned.fair_to_exact) continue;
+      if (planned.stress != stress) continue;
       Recipe recipe = planned.recipe;
       if (round > 0 && !IsSeeded(recipe)) recipe.options["order"] = "shuffled";
       const std::uint64_t max_edges =
@@ -88,16 +90,24 @@ class SuiteMaker {
           recipe.seed = options_.seed * kSeedsOfOneSuite + round * planned.seeds + i;
         }
         std::optional<Case> made = Make(recipe, max_edges);
-        // Its size and rank are the same for every seed, so no later round need try it.
+        // Its size is the same for every seed, so no later round need try it.
         if (!made) planned.seeds = 0;
-        if (made && Admits(*made) && ids_.insert(made->id).second)
-          cases.push_back(std::move(*made));
+        if (!made || !Admits(*made) || !ids_.insert(made->id).second) continue;
+        made->stress = stress;
+        cases.push_back(std::move(*made));
       }
     }
     return cases;
   }
 
  private:
+  bool Wants(const PlannedCases& planned) const {
+    const std::uint32_t rank = RankOf(planned.recipe);
+    if (rank > options_.max_rank) return false;
+    if (options_.promise == Promise::kMaximum) return rank == 2 && planned.useful_to_maximum;
+    return options_.promise != Promise::kExact || planned.fair_to_exact;
+  }
+
   // A family that is sized by epsilon aims at the pinned one if it can. If that is 0 or needs too
   // many edges, the instance of the plan still runs with it.
   std::optional<Case> Make(Recipe recipe, std::uint64_t max_edges) const {
@@ -110,11 +120,7 @@ class SuiteMaker {
       if (made) recipe = aimed;
     }
     if (!made) made = TryGenerate(recipe, max_edges);
-    if (!made || made->graph.rank() > options_.max_rank) return std::nullopt;
-    if (options_.promise == Promise::kMaximum && made->graph.rank() > 2) return std::nullopt;
-    if (std::uint64_t{made->graph.num_a()} + made->graph.num_b() > options_.max_vertices) {
-      return std::nullopt;
-    }
+    if (!made) return std::nullopt;
 
     Case c{.id = IdOf(recipe, made->epsilon, IsSeeded(recipe)),
            .family = recipe.family,
@@ -131,14 +137,14 @@ class SuiteMaker {
                         (c.has_matching != false && ProvablyMeetsCondition(c.graph, epsilon));
     if (c.meets_condition) c.has_matching = true;
     if (options_.promise == Promise::kMaximum) {
-      c.maximum_size = static_cast<std::uint32_t>(SolveMaximum(c.graph).matching.size());
+      c.maximum_size = c.has_matching == true ? c.graph.num_a() : MaximumSize(c.graph);
     }
     return c;
   }
 
-  static std::optional<Generated> TryGenerate(const Recipe& recipe, std::uint64_t max_edges) {
+  std::optional<Generated> TryGenerate(const Recipe& recipe, std::uint64_t max_edges) const {
     try {
-      return Generate(recipe, max_edges);
+      return Generate(recipe, max_edges, options_.max_vertices);
     } catch (const TooLarge&) {
       return std::nullopt;
     }
@@ -152,7 +158,7 @@ class SuiteMaker {
   static constexpr std::uint64_t kMaxEdgesWhenAimed = 20'000;
 
   const SuiteOptions& options_;
-  std::vector<PlannedCases> plan_ = Plan();
+  std::vector<PlannedCases> plan_ = Plan(options_.suite);
   std::set<std::string> ids_;
 };
 
@@ -172,6 +178,10 @@ std::vector<Case> MakeSuite(const SuiteOptions& options) {
       if (more.empty()) break;
       for (Case& c : more) suite.push_back(std::move(c));
     }
+  }
+  // These come on top of `cases`, since a series with gaps would not show how the time grows.
+  if (options.stress) {
+    for (Case& c : maker.Round(0, true)) suite.push_back(std::move(c));
   }
   std::ranges::sort(suite, IsSmaller);
   return suite;

@@ -10,7 +10,6 @@
 
 #include "src/model/epsilon.h"
 #include "src/model/hypergraph.h"
-#include "src/oracle/families/truth.h"
 
 namespace hypermatch {
 

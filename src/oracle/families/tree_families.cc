@@ -13,21 +13,6 @@ namespace {
 using Vertices = std::vector<AVertex>;
 constexpr AVertex kRoot = PlantedTree::kRoot;
 
-// Every family here has more than U edges, or at least more than 1/delta.
-Parameters ParametersOf(const Arguments& arguments) {
-  if (arguments.epsilon().is_zero()) {
-    throw std::invalid_argument(
-        "this family needs --epsilon above 0: at 0 no layer is wide enough for a lazy rule");
-  }
-  return {arguments.Count("rank"), arguments.epsilon()};
-}
-
-// -1, 0 or 1.
-int Side(const Arguments& arguments) {
-  const std::string& side = arguments.Word("side");
-  return side == "below" ? -1 : side == "above" ? 1 : 0;
-}
-
 // The least size with count <= fraction * size.
 std::uint32_t LeastSize(const Arguments& arguments, const Fraction& fraction, std::uint64_t count) {
   std::uint64_t low = 0;
@@ -235,10 +220,6 @@ Generated MakeRemembered(const Arguments& arguments) {
     tree.AddFree(blocker);
   }
   return {tree.Build(), true};
-}
-
-Option SideOption(std::string_view help) {
-  return {.name = "side", .help = help, .fallback = "equal", .words = {"below", "equal", "above"}};
 }
 
 Option CountOption(std::string_view help) { return {"count", help, "2", 1, 16}; }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "src/api/solve.h"
 #include "src/exact/exhaustive.h"
+#include "src/exact/maximum.h"
 
 namespace hypermatch {
 namespace {
@@ -45,11 +45,14 @@ bool HasEnoughDisjointEdges(const Hypergraph& h, Epsilon epsilon, bool last_firs
 
 }  // namespace
 
+std::uint32_t MaximumSize(const Hypergraph& graph) {
+  return static_cast<std::uint32_t>(SolveMaximum(graph).matching.size());
+}
+
 std::optional<bool> QuicklyHasMatching(const Hypergraph& h) {
   if (IsTiny(h)) return exhaustive::HasPerfectMatching(h);
   if (h.rank() > 2) return std::nullopt;
-  // Solve checks its answer, which here is a perfect matching or a Hall violator.
-  return Solve(h, {Epsilon(0, 1), Checks::kOff, {}}).status == Status::kMatching;
+  return MaximumSize(h) == h.num_a();
 }
 
 bool IsNegligible(Epsilon epsilon, const Hypergraph& h) {

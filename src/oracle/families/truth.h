@@ -1,12 +1,16 @@
 // What can be known about an instance quickly.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "src/model/epsilon.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {
+
+// Of a matching in a graph, shown by a checked cover.
+std::uint32_t MaximumSize(const Hypergraph& graph);
 
 // Known for r = 2 and for tiny instances.
 std::optional<bool> QuicklyHasMatching(const Hypergraph& h);
