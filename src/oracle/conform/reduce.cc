@@ -1,7 +1,9 @@
 #include "src/oracle/conform/reduce.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -68,8 +70,8 @@ class Reducer {
     } else if (best_.attempt.at_exit) {
       ShrinkStrictly();
     } else if (!ShrinkQuickly()) {
-      until_ = clock_.seconds() + options_.shrink_time / 2;
-      ShrinkStrictly();
+      until_ = clock_.seconds() + options_.shrink_time;
+      ShrinkCarefully();
     }
     runner_.Restart();
     return std::move(best_);
@@ -84,6 +86,10 @@ class Reducer {
   bool IsSameFailure(const Attempt& attempt) const {
     return attempt.result == best_.attempt.result && attempt.variant == best_.attempt.variant &&
            attempt.at_exit == best_.attempt.at_exit;
+  }
+
+  bool IsDecidable(Case& c) const {
+    return options_.promise != Promise::kExact || EstablishTruth(c);
   }
 
   void Keep(Attempt attempt) {
@@ -108,7 +114,7 @@ class Reducer {
       }
       Attempt attempt = run(candidate);
       if (!IsSameFailure(attempt)) return Trial::kDiscard;
-      if (options_.promise == Promise::kExact && !EstablishTruth(candidate)) return Trial::kDiscard;
+      if (!IsDecidable(candidate)) return Trial::kDiscard;
       Keep(std::move(attempt));
       c = std::move(candidate);
       return Trial::kKeep;
@@ -129,31 +135,47 @@ class Reducer {
         ShrinkCase(best_.smallest, [&](const Case& c) { return Afresh(best_.earlier, c); });
   }
 
-  // Lets a persistent solver run on, and takes a short silence for a time-out. False if the
-  // smallest instance so found fails the strict test.
+  // The quick test lets a persistent solver run on, and takes a short silence for a time-out.
+  struct Quick {
+    Attempt attempt;
+    bool was_strict;
+  };
+  Quick Quickly(const Case& c) {
+    const bool warm = runner_.is_warm();
+    Terms terms = terms_;
+    if (times_out_ && start_up_) {
+      terms.timeout =
+          std::min(terms.timeout, kProbeShare * options_.timeout + (warm ? 0 : 2 * *start_up_));
+    }
+    ++best_.runs;
+    Attempt attempt = RunCase(runner_, c, terms);
+    if (!start_up_) start_up_ = attempt.seconds;  // the first candidate is the empty instance
+    return {std::move(attempt), !warm && terms.timeout == terms_.timeout};
+  }
+
+  // Each candidate that fails the quick test must then fail the strict one.
+  void ShrinkCarefully() {
+    best_.minimal = ShrinkCase(best_.smallest, [&](const Case& c) {
+      auto [attempt, was_strict] = Quickly(c);
+      return was_strict || !IsSameFailure(attempt) ? std::move(attempt) : Afresh({}, c);
+    });
+  }
+
+  // By the quick test alone. False if the smallest instance so found passes the strict one.
   bool ShrinkQuickly() {
     if (times_out_) until_ /= 2;
-    std::optional<double> start_up;
-    std::vector<Case> trail;  // of those kept, each half the size of the one before
+    std::size_t failures = 0;
+    std::vector<Case> trail;  // the 1st, 2nd, 4th, 8th... that failed, to fall back on
     Case last = best_.smallest;
     Attempt confirmed = best_.attempt;
     bool was_strict = true;
     const bool minimal = ShrinkCase(last, [&](const Case& c) {
-      const Hypergraph& larger = (trail.empty() ? best_.smallest : trail.back()).graph;
-      if (last.graph.num_edges() < (larger.num_edges() + 1) / 2) trail.push_back(last);
-
-      const bool warm = runner_.is_warm();
-      Terms terms = terms_;
-      if (times_out_ && start_up) {
-        terms.timeout =
-            std::min(terms.timeout, kProbeShare * options_.timeout + (warm ? 0 : 2 * *start_up));
+      Quick quick = Quickly(c);
+      if (IsSameFailure(quick.attempt)) {
+        was_strict = was_strict && quick.was_strict;
+        if (std::has_single_bit(++failures)) trail.push_back(c);
       }
-      ++best_.runs;
-      Attempt attempt = RunCase(runner_, c, terms);
-      // The first candidate is the empty instance.
-      if (!start_up) start_up = attempt.seconds;
-      if (IsSameFailure(attempt) && (warm || terms.timeout < terms_.timeout)) was_strict = false;
-      return attempt;
+      return std::move(quick.attempt);
     });
 
     if (was_strict || FailsAfresh({}, last)) {
@@ -163,8 +185,9 @@ class Reducer {
     }
     best_.attempt = std::move(confirmed);
     for (; !trail.empty() && go_on_(); trail.pop_back()) {
-      if (trail.back().graph == last.graph || !FailsAfresh({}, trail.back())) continue;
-      best_.smallest = std::move(trail.back());
+      Case& c = trail.back();
+      if (c.graph == last.graph || !IsDecidable(c) || !FailsAfresh({}, c)) continue;
+      best_.smallest = std::move(c);
       break;
     }
     return false;
@@ -205,6 +228,7 @@ class Reducer {
   ShrunkFailure best_;
   const bool times_out_;
   const Terms terms_;
+  std::optional<double> start_up_;
   const Stopwatch clock_;
   double until_;  // on that clock, no run starts later, unless it makes sure of a result
 };
