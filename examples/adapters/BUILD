@@ -3,6 +3,12 @@ load("//tools/bazel:conformance.bzl", "hypermatch_conformance_test")
 
 exports_files(["cadical.sh"])
 
+filegroup(
+    name = "python",
+    srcs = glob(["*.py"]),
+    visibility = ["//:__subpackages__"],
+)
+
 hm_binary(
     name = "boost_matcher",
     srcs = ["boost_matcher.cc"],
@@ -29,5 +35,31 @@ hypermatch_conformance_test(
     promise = "exact",
     solver = "cadical.sh",
     solver_args = ["{instance}"],
+    tags = ["nosan"],
+)
+
+hypermatch_conformance_test(
+    name = "backtracking_test",
+    flags = [
+        "--max-vertices",
+        "20",
+        "--max-edges",
+        "100",
+    ],
+    promise = "exact",
+    solver = "backtracking.py",
+    tags = ["nosan"],
+)
+
+hypermatch_conformance_test(
+    name = "igraph_test",
+    data = ["protocol.py"],
+    flags = [
+        "--persistent",
+        "--max-edges",
+        "5000",
+    ],
+    promise = "maximum",
+    solver = "igraph_matcher.py",
     tags = ["nosan"],
 )

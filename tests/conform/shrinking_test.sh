@@ -63,6 +63,11 @@ same "$(cd "it's out" && echo *)" 'mine.err mine.hm mine.in mine.out'
 holds cmp "it's out/mine.in" <(grep -v ^c saved)
 holds grep -q "mine.in'$" <<<"$by_hand"
 
+# A control character in a word neither reaches the terminal nor breaks them.
+expect 1 'saved: *o\\x1b' on mine.hm --out $'o\e[2J\n\\\'1' -- awk "$moody"
+same "$(grep -c $'\e' out)" 0
+expect 1 'exit code 7' bash -c "$(sed -n 's/^  reproduce: //p' out)"
+
 # A saved case brings its epsilon, unless the flag says otherwise.
 expect 1 'stdout: *1/7$' on "it's out" -- echo '{epsilon}'
 expect 1 'stdout: *1/3$' on "it's out" --epsilon 1/3 -- echo '{epsilon}'

@@ -76,8 +76,9 @@ Attempt JudgeAnswer(const Case& c, const Answer& answer, const Terms& terms) {
   }
   const std::string status(Name(answer.status));
   const auto wrong = [&](std::string_view why) {
+    const char* const joint = why.find(", but ") == std::string_view::npos ? ", but" : ":";
     return Attempt{CaseResult::kWrongAnswer, status,
-                   fmt::format("answered {}, but {}", status, why)};
+                   fmt::format("answered {}{} {}", status, joint, why)};
   };
   Verdict verdict = answer.status == Status::kMaximum ? CheckMaximum(c.graph, answer)
                                                       : CheckAnswer(c.graph, answer, c.epsilon);

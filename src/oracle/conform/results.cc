@@ -76,8 +76,9 @@ std::string ShrunkFields(const ShrunkFailure& shrunk, std::uint32_t edges_before
                                       cut_short ? " (see --shrink-runs, --shrink-time)" : ""));
   out += Field("epsilon:", shrunk.smallest.epsilon.ToString()) + InstanceField(h);
   out += Field("stdout:", shrunk.attempt.out) + Field("stderr:", ErrorExcerpt(shrunk.attempt.err));
-  // These are to be copied, so they stay exactly as they are.
-  if (!shrunk.saved_path.empty()) out += fmt::format("  saved:     {}\n", shrunk.saved_path);
+  // These are to be copied, so they are never cut.
+  if (shrunk.saved_path.empty()) return out;
+  out += fmt::format("  saved:     {}\n", Printable(shrunk.saved_path, /*keep_lines=*/false));
   if (shrunk.reproduce.empty()) return out;
   return out + fmt::format("  reproduce: {}\n  by hand:   {}\n", shrunk.reproduce, shrunk.by_hand);
 }

@@ -6,6 +6,8 @@
 #include <array>
 #include <utility>
 
+#include "src/io/printable.h"
+
 namespace hypermatch {
 namespace {
 
@@ -14,6 +16,14 @@ std::string ShellWord(std::string_view word) {
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./:,@";
   if (!word.empty() && word.find_first_not_of(kPlain) == std::string_view::npos) {
     return std::string(word);
+  }
+  if (Printable(word, /*keep_lines=*/false) != word) {
+    std::string escaped;
+    for (const char c : word) {
+      if (c == '\\' || c == '\'') escaped += '\\';
+      escaped += c;
+    }
+    return "$'" + Printable(escaped, /*keep_lines=*/false) + "'";
   }
   std::string quoted = "'";
   for (const char c : word) {

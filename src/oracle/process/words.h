@@ -24,7 +24,8 @@ std::string AsFraction(Epsilon epsilon);
 Words Substitute(const Words& words, std::string_view instance, Epsilon epsilon,
                  std::string_view trace);
 
-// A line that a POSIX shell splits into exactly these words.
+// One printable line that a shell splits into exactly these words. A word with a control character
+// is quoted as $'...', which some older shells lack.
 std::string ShellLine(const Words& words);
 
 }  // namespace hypermatch
