@@ -34,11 +34,11 @@ void FindsTheMaximum(const Hypergraph& h) {
   Require(OutcomeByDefinition(h, perfect, {}) == Outcome::kVerified, "that answer is valid");
 
   // The greedy start leaves Hopcroft-Karp little to do on a small graph.
-  const Graph g(h);
-  Mates mates(g.size(), Graph::kNone);
-  HopcroftKarp(g, mates, never);
-  const auto unmatched = static_cast<std::size_t>(std::ranges::count(mates, Graph::kNone));
-  Require(g.size() - unmatched == 2 * size, "Hopcroft-Karp finds it from nothing");
+  Graph g(h);
+  HopcroftKarp(g, never);
+  const auto is_matched = [&](Graph::Vertex v) { return g.mate(v) != Graph::kNone; };
+  Require(static_cast<std::size_t>(std::ranges::count_if(g.vertices(), is_matched)) == 2 * size,
+          "Hopcroft-Karp finds it from nothing");
 }
 
 TEST(Maximum, IsTheLargestMatching) {

@@ -1,4 +1,4 @@
-// A hypergraph whose edges all have one B vertex, as adjacency lists for a matcher.
+// A hypergraph whose edges all have one B vertex, as the workspace of a matcher.
 #pragma once
 
 #include <cstdint>
@@ -9,33 +9,39 @@
 
 namespace hypermatch {
 
-// Only vertices that have an edge are kept. They are numbered from 0, those of A first and in
-// order.
+// Only vertices that have an edge are kept. All that is known of one lies together in memory, since
+// a matcher spends its time waiting for the next vertex of a path to arrive in the cache.
 class Graph {
  public:
-  using Vertex = std::uint32_t;
+  using Vertex = std::uint32_t;  // where its record starts
   static constexpr Vertex kNone = UINT32_MAX;
 
+  // Nothing is matched at first.
   explicit Graph(const Hypergraph& h);
 
-  Vertex num_a() const { return num_a_; }
-  Vertex size() const { return num_a() + static_cast<Vertex>(b_names_.size()); }
+  // Those of A come first, in the hypergraph's order.
+  std::span<const Vertex> vertices() const { return vertices_; }
+  std::span<const Vertex> a_vertices() const { return vertices().first(num_a_); }
+
   // A repeated edge is listed again.
   std::span<const Vertex> neighbours(Vertex v) const {
-    return {neighbours_.data() + start_[v], neighbours_.data() + start_[v + 1]};
+    return {&words_[v + kNeighbours], words_[v + kDegree]};
   }
-
-  // What the hypergraph calls a vertex of B.
-  BVertex b_name(Vertex v) const { return b_names_[v - num_a()]; }
+  // The vertex's number on its side of the hypergraph.
+  std::uint32_t name(Vertex v) const { return words_[v + kName]; }
+  // The vertex that it is matched to, or kNone.
+  Vertex& mate(Vertex v) { return words_[v + kMate]; }
+  // For whatever a search wants to note.
+  std::uint32_t& label(Vertex v) { return words_[v + kLabel]; }
 
  private:
-  Vertex num_a_ = 0;
-  std::vector<BVertex> b_names_;
-  std::vector<std::uint32_t> start_;
-  std::vector<Vertex> neighbours_;
-};
+  enum Field : std::uint32_t { kName, kMate, kLabel, kDegree, kNeighbours };
 
-// For each vertex, the one that it is matched to, or kNone.
-using Mates = std::vector<Graph::Vertex>;
+  Vertex AddRecord(std::uint32_t name, std::uint32_t degree);
+
+  std::vector<std::uint32_t> words_;
+  std::vector<Vertex> vertices_;
+  std::uint32_t num_a_ = 0;
+};
 
 }  // namespace hypermatch

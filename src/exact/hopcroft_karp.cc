@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <span>
 #include <utility>
+#include <vector>
 
 namespace hypermatch {
 namespace {
@@ -16,22 +17,22 @@ constexpr Vertex kNone = Graph::kNone;
 // comes first, which keeps the matched region in one piece.
 class DegreeQueue {
  public:
-  explicit DegreeQueue(const Graph& g) : degree_(g.size()) {
-    for (Vertex v = g.size(); v-- > 0;) {
-      degree_[v] = static_cast<std::uint32_t>(g.neighbours(v).size());
-      if (degree_[v] >= stacks_.size()) stacks_.resize(std::size_t{degree_[v]} + 1);
-      stacks_[degree_[v]].push_back(v);
+  explicit DegreeQueue(Graph& g) : g_(g) {
+    for (const Vertex v : g.vertices()) {
+      degree(v) = static_cast<std::uint32_t>(g.neighbours(v).size());
+      if (degree(v) >= stacks_.size()) stacks_.resize(std::size_t{degree(v)} + 1);
+      stacks_[degree(v)].push_back(v);
     }
   }
 
   // 0 for a vertex that is matched, or can no longer be.
-  std::uint32_t degree(Vertex v) const { return degree_[v]; }
-  void Remove(Vertex v) { degree_[v] = 0; }
+  std::uint32_t& degree(Vertex v) { return g_.label(v); }
+  void Remove(Vertex v) { degree(v) = 0; }
 
   void LoseNeighbour(Vertex v) {
-    if (degree_[v] == 0 || --degree_[v] == 0) return;
-    stacks_[degree_[v]].push_back(v);
-    least_ = std::min<std::size_t>(least_, degree_[v]);
+    if (degree(v) == 0 || --degree(v) == 0) return;
+    stacks_[degree(v)].push_back(v);
+    least_ = std::min<std::size_t>(least_, degree(v));
   }
 
   // kNone if there is none left. An entry whose vertex has since changed is passed over.
@@ -40,14 +41,14 @@ class DegreeQueue {
       for (std::vector<Vertex>& stack = stacks_[least_]; !stack.empty();) {
         const Vertex v = stack.back();
         stack.pop_back();
-        if (degree_[v] == least_) return v;
+        if (degree(v) == least_) return v;
       }
     }
     return kNone;
   }
 
  private:
-  std::vector<std::uint32_t> degree_;
+  Graph& g_;
   std::vector<std::vector<Vertex>> stacks_;
   std::size_t least_ = 1;
 };
@@ -56,24 +57,24 @@ class DegreeQueue {
 // go up one level at a time. Unlike the textbook's, it takes paths of every length.
 class Phase {
  public:
-  Phase(const Graph& g, Mates& mates, Deadline& deadline)
-      : g_(g), mates_(mates), deadline_(deadline), level_(g.size(), kNone) {
+  Phase(Graph& g, Deadline& deadline) : g_(g), deadline_(deadline) {
+    for (const Vertex v : g.vertices()) level(v) = kNone;
     std::vector<Vertex> queue;
-    for (Vertex a = 0; a < g.num_a(); ++a) {
-      if (mates[a] == kNone) queue.push_back(a);
+    for (const Vertex a : g.a_vertices()) {
+      if (g.mate(a) == kNone) queue.push_back(a);
     }
     roots_ = queue;
-    for (std::uint32_t level = 0; !queue.empty(); ++level) {
+    for (std::uint32_t depth = 0; !queue.empty(); ++depth) {
       for (const Vertex a : std::exchange(queue, {})) {
         deadline.Tick();
-        level_[a] = level;
+        level(a) = depth;
         for (const Vertex b : g.neighbours(a)) {
-          if (level_[b] != kNone) continue;
-          level_[b] = level;
-          if (mates[b] == kNone) {
+          if (level(b) != kNone) continue;
+          level(b) = depth;
+          if (g.mate(b) == kNone) {
             can_augment_ = true;
           } else {
-            queue.push_back(mates[b]);
+            queue.push_back(g.mate(b));
           }
         }
       }
@@ -81,7 +82,6 @@ class Phase {
   }
 
   bool can_augment() const { return can_augment_; }
-  bool Reached(Vertex a) const { return level_[a] != kNone; }
 
   void Augment() {
     for (const Vertex root : roots_) AugmentFrom(root);
@@ -105,23 +105,23 @@ class Phase {
       }
       Vertex b = untried.front();
       untried = untried.subspan(1);
-      if (level_[b] != path_.size() - 1) continue;
-      level_[b] = kNone;
-      if (mates_[b] != kNone) {
-        path_.push_back({mates_[b], g_.neighbours(mates_[b])});
+      if (level(b) != path_.size() - 1) continue;
+      level(b) = kNone;
+      if (g_.mate(b) != kNone) {
+        path_.push_back({g_.mate(b), g_.neighbours(g_.mate(b))});
         continue;
       }
       for (; !path_.empty(); path_.pop_back()) {
-        mates_[b] = path_.back().a;
-        b = std::exchange(mates_[path_.back().a], b);
+        g_.mate(b) = path_.back().a;
+        b = std::exchange(g_.mate(path_.back().a), b);
       }
     }
   }
 
-  const Graph& g_;
-  Mates& mates_;
+  std::uint32_t& level(Vertex v) { return g_.label(v); }
+
+  Graph& g_;
   Deadline& deadline_;
-  std::vector<std::uint32_t> level_;
   std::vector<Vertex> roots_;
   std::vector<Visit> path_;
   bool can_augment_ = false;
@@ -129,34 +129,27 @@ class Phase {
 
 }  // namespace
 
-Mates MatchByLeastDegree(const Graph& g, Deadline& deadline) {
-  Mates mates(g.size(), kNone);
+void MatchByLeastDegree(Graph& g, Deadline& deadline) {
   DegreeQueue queue(g);
   for (Vertex v = queue.Pop(); v != kNone; v = queue.Pop()) {
     deadline.Tick();
     // Its free neighbour of least degree: taking 1 away makes a degree of 0 the greatest.
     const Vertex w =
         std::ranges::min(g.neighbours(v), {}, [&](Vertex u) { return queue.degree(u) - 1; });
-    mates[v] = w;
-    mates[w] = v;
+    g.mate(v) = w;
+    g.mate(w) = v;
     queue.Remove(v);
     queue.Remove(w);
     for (const Vertex u : g.neighbours(v)) queue.LoseNeighbour(u);
     for (const Vertex u : g.neighbours(w)) queue.LoseNeighbour(u);
   }
-  return mates;
 }
 
-std::vector<bool> HopcroftKarp(const Graph& g, Mates& mates, Deadline& deadline) {
+void HopcroftKarp(Graph& g, Deadline& deadline) {
   while (true) {
-    Phase phase(g, mates, deadline);
-    if (phase.can_augment()) {
-      phase.Augment();
-      continue;
-    }
-    std::vector<bool> reached(g.num_a());
-    for (Vertex a = 0; a < g.num_a(); ++a) reached[a] = phase.Reached(a);
-    return reached;
+    Phase phase(g, deadline);
+    if (!phase.can_augment()) return;
+    phase.Augment();
   }
 }
 

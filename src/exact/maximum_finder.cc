@@ -10,25 +10,25 @@ namespace hypermatch {
 
 Answer FindMaximum(const Hypergraph& graph, Deadline& deadline) {
   deadline.Check();
-  const Graph g(graph);
-  Mates mates = MatchByLeastDegree(g, deadline);
-  const std::vector<bool> reached = HopcroftKarp(g, mates, deadline);
+  Graph g(graph);
+  MatchByLeastDegree(g, deadline);
+  HopcroftKarp(g, deadline);
 
   Answer answer{.status = Status::kMaximum};
   Certificate& cover = answer.certificate.emplace();
-  Graph::Vertex v = 0;  // the number of `a` in g
+  auto next = g.a_vertices().begin();
   for (const AVertex a : graph.a_vertices()) {
     if (graph.edges_of(a).empty()) {
       cover.s.push_back(a);
       continue;
     }
-    if (reached[v]) cover.s.push_back(a);
-    if (mates[v] != Graph::kNone) {
-      const BVertex b = g.b_name(mates[v]);
-      answer.matching.Add({a, {&b, 1}});
-      if (reached[v]) cover.t.push_back(b);
-    }
-    ++v;
+    const Graph::Vertex v = *next++;
+    const bool is_reached = g.label(v) != Graph::kNone;
+    if (is_reached) cover.s.push_back(a);
+    if (g.mate(v) == Graph::kNone) continue;
+    const BVertex b{g.name(g.mate(v))};
+    answer.matching.Add({a, {&b, 1}});
+    if (is_reached) cover.t.push_back(b);
   }
   std::ranges::sort(cover.t);
   return answer;

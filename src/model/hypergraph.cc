@@ -14,6 +14,8 @@ namespace {
 // Up to this many vertices, comparing all pairs is quicker than sorting a copy.
 constexpr std::size_t kShortEdge = 16;
 
+constexpr std::size_t kLookAhead = 32;
+
 std::vector<BVertex> Sorted(std::span<const BVertex> bs) {
   std::vector<BVertex> sorted(bs.begin(), bs.end());
   std::sort(sorted.begin(), sorted.end());
@@ -64,22 +66,32 @@ Hypergraph::Hypergraph(std::uint32_t num_a, std::uint32_t num_b, std::uint32_t r
       edges_(std::move(edges)),
       by_a_(edges_.size() + 1),
       slice_of_(MapOverA<Slice>()) {
-  // A counting sort that visits edges only, since A may be far larger than E. Slot 0 of by_a_
-  // stays unused so that a start of 0 can mean "not placed yet".
+  // A counting sort. Slot 0 of by_a_ stays unused so that a start of 0 can mean "not placed yet".
   for (const Edge edge : edges_) ++slice_of_[edge.a].size;
   std::uint32_t next = 1;
+  const auto place = [&](Slice& slice) {
+    slice.start = next;
+    next += std::exchange(slice.size, 0);
+  };
+  // In the order in which most callers go through A, unless it is far larger than E.
+  if (num_a <= num_edges()) {
+    for (const AVertex a : a_vertices()) place(slice_of_[a]);
+  }
   for (const EdgeId e : edge_ids()) {
     Slice& slice = slice_of_[a(e)];
-    if (slice.start == 0) {
-      slice.start = next;
-      next += std::exchange(slice.size, 0);
-    }
+    if (slice.start == 0) place(slice);
     by_a_[slice.start + slice.size++] = e;
   }
 }
 
 EdgeId Hypergraph::Find(Edge wanted) const {
   if (!Contains(wanted.a)) return kNoEdge;
+  // An answer lists its edges by A vertex, so the next calls will want the edges that follow.
+  const Slice slice = slice_of_[wanted.a];
+  const std::size_t end = std::min(by_a_.size(), slice.start + kLookAhead + slice.size);
+  for (std::size_t i = slice.start + kLookAhead; i < end; ++i)
+    __builtin_prefetch(bs(by_a_[i]).data());
+
   for (const EdgeId e : edges_of(wanted.a)) {
     if (SameVertices(bs(e), wanted.bs)) return e;
   }
