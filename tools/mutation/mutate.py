@@ -85,7 +85,7 @@ def stopped_by(run: Run) -> str:
         return f"stopped by {check[1]}"
     if run.status == -24:  # SIGXCPU
         return f"{ESCAPES}: it hangs"
-    if run.status < 0 or run.status == 3:  # a signal, or all of the memory
+    if run.status < 0 or run.status in (3, 4):  # a signal, all of the memory, or an exception
         return CRASH
     return f"{ESCAPES}: exit {run.status}"
 
