@@ -14,3 +14,11 @@ hm_binary(
         "//src/oracle/families",
     ],
 )
+
+hm_binary(
+    name = "btf_matcher",
+    srcs = ["btf_matcher.cc"],
+    linkopts = ["-lbtf"],
+    tags = ["manual"],
+    deps = ["//src/formats"],
+)

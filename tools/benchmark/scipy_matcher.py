@@ -14,11 +14,8 @@ def main(path: str) -> None:
     present = np.ones(len(edges), dtype=bool)
     graph = csr_matrix((present, (edges[:, 0], edges[:, 1])), shape=(num_a, num_b))
     mates: list[int] = maximum_bipartite_matching(graph, perm_type="column").tolist()
-    if -1 in mates:
-        print("s NO-MATCHING")
-        return
-    print("s MATCHING")
-    print("\n".join(f"m {a + 1} {b + 1}" for a, b in enumerate(mates)))
+    print("s MAXIMUM")
+    print("\n".join(f"m {a + 1} {b + 1}" for a, b in enumerate(mates) if b >= 0))
 
 
 if __name__ == "__main__":
