@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <fstream>
 #include <map>
+#include <optional>
 #include <set>
 #include <stdexcept>
 #include <string>
@@ -14,12 +15,17 @@
 
 #include "proptests/damage.h"
 #include "proptests/for_all.h"
+#include "proptests/proof_samples.h"
 #include "proptests/small_instances.h"
 #include "src/api/solve.h"
 #include "src/exact/exact.h"
+#include "src/exact/exhaustive.h"
+#include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 #include "src/formats/native.h"
+#include "src/formats/proof.h"
 #include "src/formats/trace.h"
+#include "src/io/source.h"
 #include "src/oracle/families/family.h"
 #include "src/oracle/families/reach.h"
 #include "src/oracle/families/suite.h"
@@ -49,14 +55,15 @@ int LineNamed(const std::string& reason, const std::string& path) {
 // The exit code of both programs. Throws unless they agree on it, on the `s` line, and on the
 // line at which a trace goes wrong.
 int Agreed(const std::string& command, const std::string& instance, const std::string& judged,
-           Epsilon epsilon) {
+           Epsilon epsilon = {}, const std::optional<std::string>& proof = {}) {
   const std::string path = Save("judged", judged);
   std::vector<std::string> words = {"./hypermatch", command,           Save("instance", instance),
                                     path,           "--format",        "native",
                                     "--epsilon",    epsilon.ToString()};
-  const Finished cpp = RunProcess({.words = words, .timeout = 300});
+  if (proof) words.insert(words.end(), {"--proof", Save("proof", *proof)});
+  const Finished cpp = Process({.words = words}).Wait(300);
   words[0] = "spec/hypermatch-verified";
-  const Finished coq = RunProcess({.words = words, .timeout = 300});
+  const Finished coq = Process({.words = words}).Wait(300);
 
   const auto verdict = [](const Finished& run) { return run.out.substr(0, run.out.find('\n')); };
   // A broken encoding has no one line: hypermatch decodes the whole file before it reads any.
@@ -68,11 +75,17 @@ int Agreed(const std::string& command, const std::string& instance, const std::s
       return testing::PrintToString(text.substr(0, 1000)) + "\n";
     };
     throw std::logic_error(command + " at epsilon " + epsilon.ToString() + " differs on\n" +
-                           shown(instance) + shown(judged) + "C++: " + cpp.out + cpp.err +
-                           "Coq: " + coq.out + coq.err);
+                           shown(instance) + shown(judged) + (proof ? shown(*proof) : "") +
+                           "C++: " + cpp.out + cpp.err + "Coq: " + coq.out + coq.err);
   }
   return coq.code;
 }
+
+int AgreedOnProof(const Hypergraph& h, const std::string& proof) {
+  return Agreed("check", WriteNative(h), "s NO-MATCHING\n", {}, proof);
+}
+
+std::string ProofOf(const Hypergraph& h) { return WriteProof(SolveExact(h).proof.value()); }
 
 std::string SolverTrace(const Hypergraph& h, Epsilon epsilon) {
   std::string trace;
@@ -122,6 +135,132 @@ TEST(Check, AgreesOnRightAndDamagedAnswers) {
     }
   }
   EXPECT_GE((seen[{Status::kUnknown, kUnknown}]), 1);
+}
+
+// Whether these are disjoint edges of the graph, and as many as exhaustive search finds.
+bool IsMaximum(const Hypergraph& h, const EdgeList& matching) {
+  std::set<AVertex> as;
+  std::set<BVertex> bs;
+  for (const Edge edge : matching) {
+    if (h.Find(edge) == kNoEdge) return false;
+    if (!as.insert(edge.a).second || !bs.insert(edge.bs[0]).second) return false;
+  }
+  return as.size() == exhaustive::MaximumMatchingSize(h);
+}
+
+// No edge can be added, so only a longer augmenting path can show that it is too small.
+EdgeList GreedyMatching(const Hypergraph& h) {
+  EdgeList matching;
+  std::set<BVertex> used;
+  for (const AVertex a : h.a_vertices()) {
+    for (const EdgeId e : h.edges_of(a)) {
+      if (!used.insert(h.bs(e)[0]).second) continue;
+      matching.Add(h.edge(e));
+      break;
+    }
+  }
+  return matching;
+}
+
+TEST(Check, AgreesWithExhaustiveSearchOnMaximumMatchings) {
+  std::map<std::pair<bool, int>, int> seen;
+  ASSERT_TRUE(ForAll(2, [&](const Hypergraph& h, Epsilon, Random& random) {
+    const auto judge = [&](const Answer& answer) {
+      const int code = Agreed("check", WriteNative(h), WriteAnswer(answer));
+      if (answer.status != Status::kMaximum) return code;
+      const bool has_cover = answer.certificate.has_value();
+      const bool right = IsMaximum(h, answer.matching);
+      Require(right || code == kRejected, "what is not maximum is rejected");
+      Require(!right || has_cover || code == kVerified, "a maximum matching needs no cover");
+      ++seen[{has_cover, code}];
+      return code;
+    };
+    const Answer best = SolveMaximum(h);
+    Require(judge(best) == kVerified, "it is right");
+    const Answer bare{.status = Status::kMaximum, .matching = best.matching};
+    const Answer greedy{.status = Status::kMaximum, .matching = GreedyMatching(h)};
+    judge(bare);
+    judge(greedy);
+    for (const Answer& answer : {best, best, best, best, bare, bare, greedy}) {
+      judge(Damaged(h, answer, random));
+    }
+    Agreed("check", WriteNative(h), Garbled(WriteAnswer(best), random));
+  }));
+  for (const bool has_cover : {false, true}) {
+    for (const int code : {kVerified, kRejected}) {
+      EXPECT_GE((seen[{has_cover, code}]), 20) << "cover " << has_cover << " with exit " << code;
+    }
+  }
+}
+
+// Gives both programs right and damaged proofs, for their own instance and for a neighbour.
+class Proofs : public testing::Test {
+ protected:
+  void Try(const Hypergraph& h, const Proof& proof, Random& random) {
+    const std::string right = WriteProof(proof);
+    const std::string damaged = WriteProof(DamagedProof(proof, random));
+    Require(AgreedOnProof(h, Resaved(right, random)) == kVerified, "the proof is right");
+    for (const std::string& text : {damaged, Garbled(right, random)}) {
+      ++codes_[AgreedOnProof(h, text)];
+    }
+    for (int tries = 0; tries < 100; ++tries) {
+      const Hypergraph near = Neighbour(h, random);
+      if (!exhaustive::HasPerfectMatching(near)) continue;
+      for (const std::string& text : {right, damaged}) {
+        Require(AgreedOnProof(near, text) == kRejected, "no proof refutes a matching");
+      }
+      ++neighbours_;
+      return;
+    }
+  }
+
+  void TearDown() override {
+    EXPECT_GE(codes_[kVerified], 10);
+    EXPECT_GE(codes_[kRejected], 20);
+    EXPECT_GE(neighbours_, 20);
+    RecordProperty("accepted", codes_[kVerified]);
+    RecordProperty("rejected", codes_[kRejected]);
+    RecordProperty("neighbours", neighbours_);
+  }
+
+ private:
+  std::map<int, int> codes_;
+  int neighbours_ = 0;
+};
+
+TEST_F(Proofs, OfEachFinderOnSmallInstances) {
+  ForSmallInstances([&](const Hypergraph& h, Epsilon, Random& random) {
+    if (h.num_edges() == 0 || exhaustive::HasPerfectMatching(h)) return;
+    for (const Finding& found : FindingsOfEachFinder(h)) Try(h, found.refutation, random);
+  });
+}
+
+// These are longer, and between them have every kind of step.
+TEST_F(Proofs, FrozenOnes) {
+  Random random(1);
+  for (const std::string name : {"every-line", "backtracking", "cadical", "weights"}) {
+    const Hypergraph h = ReadNative(ReadSource("tests/proofs/v1/" + name + ".hm"));
+    const Proof proof = ReadProof(ReadSource("tests/proofs/v1/" + name + ".proof"));
+    for (int round = 0; round < 30; ++round) Try(h, proof, random);
+  }
+}
+
+TEST(Check, AcceptsTheProofOfEveryCaseWithNoMatching) {
+  int proofs = 0;
+  for (const Case& c : MakeSuite({.promise = Promise::kExact})) {
+    if (c.has_matching != false) continue;
+    EXPECT_EQ(AgreedOnProof(c.graph, ProofOf(c.graph)), kVerified) << c.command;
+    ++proofs;
+  }
+  RecordProperty("proofs", proofs);
+  EXPECT_GE(proofs, 42);
+}
+
+TEST(Check, AcceptsTheProofsForLatinSquares) {
+  for (const char* order : {"6", "8", "10"}) {
+    const Hypergraph h = Generate({.family = "latin", .options = {{"a", order}}}, 5000).graph;
+    EXPECT_EQ(AgreedOnProof(h, ProofOf(h)), kVerified) << order;
+  }
 }
 
 TEST(CheckAndReplay, AgreeOnResavedAndGarbledText) {

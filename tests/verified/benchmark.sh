@@ -1,13 +1,20 @@
 #!/usr/bin/env bash
-# bazel run //tests/verified:benchmark: hypermatch-verified on a million edges, with an 8 MB stack.
-# No two edges share a vertex, so the answers are as long as the instance. Needs GNU time.
+# bazel run //tests/verified:benchmark: hypermatch-verified on large files, with an 8 MB stack.
+# Needs GNU time.
 set -euo pipefail
+hypermatch=$PWD/hypermatch
 verified=$PWD/spec/hypermatch-verified
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 cd "$work"
 ulimit -s 8192
 
+# timed LABEL ARGS...
+timed() {
+  command time -f "$1: %e s elapsed, %U s user, %S s system, %M KB" "$verified" "${@:2}" >/dev/null
+}
+
+# No two of a million edges share a vertex, so the answers are as long as the instance.
 n=1000000
 printf 's VIOLATION\na %s\nb %s\n' "$(seq -s ' ' $n)" "$(seq -s ' ' $((2 * n)))" >violation
 
@@ -20,10 +27,16 @@ measure() {
   sed '1s/.*/s MATCHING/; s/^e/m/' instance >matching
   awk 'NR > 1 { print "root", $2; print "build", NR - 1; print "collapse", NR - 1 }' instance >trace
   for job in check:matching check:violation replay:trace; do
-    command time -f "$1 ${job#*:}: %e s elapsed, %U s user, %S s system, %M KB" \
-      "$verified" "${job%:*}" instance "${job#*:}" >/dev/null
+    timed "$1 ${job#*:}" "${job%:*}" instance "${job#*:}"
   done
 }
 
 measure ascending 1 1
 measure scattered 7919 104729
+
+# The proofs that Latin squares of even order have no perfect matching.
+for order in 6 8 10 12; do
+  "$hypermatch" gen latin --a $order >instance
+  "$hypermatch" solve instance --exact --proof proof >answer
+  timed "latin $order, a proof of $(wc -c <proof) bytes" check instance answer --proof proof
+done
