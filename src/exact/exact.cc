@@ -22,11 +22,12 @@
 namespace hypermatch {
 namespace {
 
-// The first turn of each search. Turns are counted in work, so that the answer is reproducible.
-constexpr std::uint64_t kBacktrackingWork = 16'000'000;
+// A turn of length 1. Turns are counted in work, so that the answer is reproducible.
+constexpr std::uint64_t kBacktrackingWork = 4'000'000;
 constexpr int kConflicts = 2'500;
-constexpr int kLongestTurn = 1 << 19;  // times the first; the conflicts must fit an int
-constexpr int kTurnForEffort = 4;      // the length of turn that counting's first effort matches
+constexpr unsigned kHeadStart = 4;  // the shortest turn of backtracking, which needs no encoding
+constexpr unsigned kLongestTurn = 1 << 19;  // its conflicts must fit an int
+constexpr unsigned kTurnForEffort = 4;      // the length of turn that matches counting's effort 1
 
 Answer NoMatching(std::optional<Certificate> certificate) {
   return {.status = Status::kNoMatching, .certificate = std::move(certificate)};
@@ -105,9 +106,9 @@ class Stages {
   ExactResult TakeTurns(const Deductions& known, std::span<const BVertex> suspects) {
     Backtracker backtracker(h_, known, deadline_);
     std::optional<SatSearch> sat;
-    for (int turn = 1;; turn = std::min(2 * turn, kLongestTurn)) {
+    for (unsigned turn = 1;; turn = std::min(2 * turn, kLongestTurn)) {
       stage_ = "a backtracking search";
-      if (auto found = backtracker.Continue(kBacktrackingWork * static_cast<unsigned>(turn))) {
+      if (auto found = backtracker.Continue(kBacktrackingWork * std::max(turn, kHeadStart))) {
         return SettledBySearch(std::move(*found));
       }
       stage_ = "a search with CaDiCaL";
@@ -115,11 +116,11 @@ class Stages {
         sat.emplace(Encode(h_, known.forced, known.ruled_out, deadline_), known.weighings,
                     deadline_);
       }
-      if (auto found = sat->Continue(kConflicts * turn)) return SettledBySearch(std::move(*found));
+      if (auto found = sat->Continue(kConflicts * static_cast<int>(turn)))
+        return SettledBySearch(std::move(*found));
       if (turn <= kTurnForEffort) continue;
       stage_ = "counting";
-      Deductions more =
-          Count(h_, suspects, deadline_, static_cast<unsigned>(turn / kTurnForEffort));
+      Deductions more = Count(h_, suspects, deadline_, turn / kTurnForEffort);
       if (more.impossible) return SettledByCounting(std::move(more));
     }
   }
