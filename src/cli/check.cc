@@ -29,12 +29,12 @@ class CheckCli : public JudgeCommand {
     if (answer.status != Status::kNoMatching || proof_path_.empty()) {
       return CheckWithSearch(instance.graph, answer, epsilon, instance.names, time_limit_);
     }
+    const Deadline deadline(time_limit_);
     const Proof proof = ReadProof(ReadAnother(proof_path_));
     // A wrong certificate makes the answer wrong, whatever the proof shows.
     Verdict verdict = CheckAnswer(instance.graph, answer, epsilon, instance.names);
     if (verdict.outcome == Outcome::kRejected) return verdict;
     try {
-      const Deadline deadline(time_limit_);
       return CheckProof(instance.graph, proof, [&] { deadline.Check(); });
     } catch (const OutOfTime&) {
       return {Outcome::kUnknown, "the time limit ran out during the check of the proof"};
