@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -265,6 +266,19 @@ TEST(Searches, ProveTheSameInShortTurns) {
   EXPECT_EQ(InTurns(Backtracker(h, known, never), 100U, 10).refutation, whole);
   const Proof learnt = InTurns(SatSearch(cnf, known.weighings, never), 50, 5).refutation;
   EXPECT_TRUE(CheckProof(h, learnt).verified());
+}
+
+TEST(Searches, HideTheEnvironmentFromCadical) {
+  const Cnf cnf = Encode(From(LatinSquare(6)));
+  const auto refute = [&] { return InTurns(SatSearch(cnf, {}, Deadline()), 1000).refutation; };
+  const Proof usual = refute();
+  // CaDiCaL would abort on this path, and search in another order.
+  setenv("CADICAL_API_TRACE", "/dev/null/trace", 1);
+  setenv("CADICAL_REVERSE", "1", 1);
+  EXPECT_EQ(refute(), usual);
+  EXPECT_STREQ(getenv("CADICAL_REVERSE"), "1");
+  unsetenv("CADICAL_API_TRACE");
+  unsetenv("CADICAL_REVERSE");
 }
 
 // Thirty harmless choices come before the square, and must not multiply its refutation.

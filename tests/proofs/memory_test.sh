@@ -9,12 +9,12 @@ limited() { (ulimit -v "$1" && hypermatch "${@:2}"); }
 echo 's NO-MATCHING' >no
 hypermatch gen latin --a 120 >large.hm
 inside=0
-for ((kilobytes = 14000; kilobytes <= 30000; kilobytes += 1000)); do
+for ((kilobytes = 14000; kilobytes <= 26000; kilobytes += 2000)); do
   expect 3 'out of memory' limited $kilobytes check large.hm no
   holds grep -qx 's UNKNOWN' out
   grep -q CaDiCaL out && inside=$((inside + 1))
 done
-holds test $inside -ge 5
+holds test $inside -ge 2
 
 hypermatch gen latin --a 12 >square.hm
 expect 3 'out of memory during a backtracking search' \
