@@ -1,23 +1,24 @@
 #!/usr/bin/env bash
-# hypermatch and the variant with random tie-breaking pass the whole default suite, with traces.
+# hypermatch, the variant with random tie-breaking and Kuhn's algorithm pass the whole default suite.
 # shellcheck source=tests/cli/expect.sh
 source tests/cli/expect.sh
 
 passes() {
-  local promise=$1
-  shift
-  expect 0 '^PASSED' hypermatch conform --promise "$promise" --timeout 120 -- "$@"
+  expect 0 '^PASSED' hypermatch conform --timeout 120 "$@"
   tail -n 1 out
 }
 
 solve=("$root/hypermatch" solve '{instance}' --epsilon '{epsilon}' --trace '{trace}')
-passes certifying "${solve[@]}"
+passes --promise certifying -- "${solve[@]}"
 holds test "$(grep -c 'not reached' out)" = 0
-passes haxell "${solve[@]}"
-passes exact "${solve[@]}" --exact
+passes --promise haxell -- "${solve[@]}"
+passes --promise exact -- "${solve[@]}" --exact
 
-variant=("$root/tests/solvers/variant")
-passes certifying "${variant[@]}" random '{instance}' '{epsilon}' '{trace}'
-passes haxell "${variant[@]}" random '{instance}' '{epsilon}' '{trace}'
-passes exact "${variant[@]}" random-exact '{instance}' '{epsilon}' '{trace}'
+variant=(--persistent -- "$root/tests/solvers/variant" --persistent)
+passes --promise certifying "${variant[@]}" random '{trace}'
+holds test "$(grep -c 'not reached' out)" = 0
+passes --promise haxell "${variant[@]}" random '{trace}'
+passes --promise exact "${variant[@]}" random-exact '{trace}'
+# Only the stress cases may punish it.
+passes --promise maximum "${variant[@]}" kuhn
 finish

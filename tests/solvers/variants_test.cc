@@ -1,16 +1,23 @@
-// The variants in process. conform_test.sh runs them through `hypermatch conform`.
+// The solvers of this folder against the suite, in process. wrong_test.sh and legal_test.sh run a
+// few of them through `hypermatch conform`.
 #include "tests/solvers/variants.h"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
-#include "invariants/answer_checker.h"
 #include "src/api/solve.h"
+#include "src/io/source.h"
+#include "src/oracle/conform/conform.h"
 #include "src/oracle/families/suite.h"
 #include "tests/solvers/plain.h"
+#include "tests/solvers/textbook.h"
 
 namespace hypermatch::variants {
 namespace {
@@ -22,6 +29,36 @@ const std::vector<Case>& Suite() {
 
 StepObserver Into(std::vector<Step>& steps) {
   return [&steps](const Step& step) { steps.push_back(step); };
+}
+
+// A fraction of a second, and twice what any right solver needs.
+constexpr std::uint64_t kSteps = 100'000'000;
+
+SolverFunction Untraced(const Variant& variant) {
+  return [&variant](const Hypergraph& h, Epsilon epsilon) { return variant.run(h, epsilon, {}); };
+}
+
+// Among the cases that it claims. Only one that is to be caught by its trace is asked for one.
+std::optional<CaseReport> FirstFailure(const Variant& variant) {
+  static std::map<Promise, std::vector<Case>> suites;
+  if (!suites.contains(variant.promise)) suites[variant.promise] = MakeSuite({variant.promise});
+  const ConformOptions options{
+      .promise = variant.promise, .timeout = 600, .shrink_runs = 0, .before_call = [](const Case&) {
+      }};
+  for (const Case& c : suites[variant.promise]) {
+    if (c.graph.rank() > variant.max_rank || c.graph.num_edges() > variant.max_edges) continue;
+    const CaseReport report = variant.caught == Caught::kIllegalTrace
+                                  ? ConformCase(variant.run, c, options)
+                                  : ConformCase(Untraced(variant), c, options);
+    if (!report.passed()) return report;
+  }
+  return std::nullopt;
+}
+
+// What the failure would be called if the solver were a program.
+std::string_view KindOf(const CaseReport& failure) {
+  if (failure.result != CaseResult::kException) return Name(failure.result);
+  return failure.reason.ends_with(OutOfSteps().what()) ? "time-out" : "crash";
 }
 
 TEST(Plain, TakesTheSameStepsAsTheSolver) {
@@ -85,13 +122,91 @@ TEST(WrongSolvers, BreakTheirOwnRuleFirst) {
   }
 }
 
-// Their fault is the stack and the clock, so where they finish they must be right.
-TEST(WrongSolvers, SearchesAreRightOnSmallGraphs) {
-  for (const Case& c : MakeSuite({.promise = Promise::kExact, .max_rank = 2, .max_edges = 30})) {
-    for (const std::string_view name : {"recursive", "revisiting"}) {
-      const Answer answer = Find(name).run(c.graph, c.epsilon, {});
-      EXPECT_EQ(c.has_matching, CheckAnswer(c.graph, answer, c.epsilon).verified()) << c.id;
+TEST(RightSolvers, PassEveryCaseThatTheyClaim) {
+  Budget budget{kSteps};
+  for (Variant variant : Textbook(budget)) {
+    // The slow ones, and the one that overflows, are right where they finish.
+    if (!variant.is_right() && variant.caught != Caught::kOverflow) continue;
+    if (variant.caught != Caught::kNever) variant.max_edges = 5000;
+    const std::optional<CaseReport> failure = FirstFailure(variant);
+    EXPECT_FALSE(failure) << variant.name << ": " << *failure;
+  }
+}
+
+// Their fault is the clock, so on cases too small for that their answers must be right.
+TEST(WrongSolvers, ThatTakeExponentialTimeAreRightOnSmallGraphs) {
+  Budget budget{kSteps};
+  const std::vector<Variant> all = Textbook(budget);
+  for (const std::string_view name : {"revisiting", "hk-no-dead-ends", "hk-stack-no-dead-ends"}) {
+    Variant variant = Find(name, all);
+    variant.max_edges = 40;
+    const std::optional<CaseReport> failure = FirstFailure(variant);
+    EXPECT_FALSE(failure) << name << ": " << *failure;
+  }
+}
+
+TEST(WrongSolvers, AreCaughtAsTheReadmeSays) {
+  const std::string readme = ReadSource("tests/solvers/README.md").bytes;
+  Budget budget{kSteps};
+  int rows = 0;
+  for (const std::vector<Variant>& group : {All(), Textbook(budget)}) {
+    for (const Variant& variant : group) {
+      if (variant.is_right()) continue;
+      ++rows;
+      if (variant.caught == Caught::kOverflow) continue;  // left to wrong_test.sh
+      const std::optional<CaseReport> failure = FirstFailure(variant);
+      EXPECT_TRUE(failure) << variant.name << " escapes";
+      if (!failure) continue;
+      EXPECT_EQ(KindOf(*failure), Name(variant.caught)) << variant.name << ": " << *failure;
+      const std::string row =
+          fmt::format("| `{}` | {} | {} | `{}` | {} |", variant.name, variant.what,
+                      KindOf(*failure), failure->family, failure->num_edges);
+      EXPECT_TRUE(readme.find(row) != std::string::npos) << "README.md lacks " << row;
     }
+  }
+  // Only the rows of wrong solvers name a family in the middle.
+  for (std::size_t at = 0; (at = readme.find(" | `", at + 1)) != std::string::npos;) --rows;
+  EXPECT_EQ(rows, 0) << "README.md has too many rows or too few";
+}
+
+TEST(WrongSolvers, AreCaughtWhenTheyBreakTiesAtRandom) {
+  for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+    for (const Variant& variant : AllWithTies(seed)) {
+      if (variant.is_right()) continue;
+      EXPECT_TRUE(FirstFailure(variant)) << variant.name << " escapes with seed " << seed;
+    }
+  }
+}
+
+TEST(ExactCoverFamilies, NeedNoOptionalItems) {
+  Budget budget{kSteps};
+  const Variant variant = Find("dlx-all-primary", Textbook(budget));
+  const ConformReport report = Conform(
+      Untraced(variant), {.promise = Promise::kExact, .only = {"partition", "langford", "latin"}});
+  EXPECT_TRUE(report.passed()) << report;
+  EXPECT_GE(report.cases.size(), 40U);
+}
+
+// Even the smallest of each series costs a slow solver many times the steps of Hopcroft-Karp.
+TEST(StressCases, TellASlowSolverFromAFastOne) {
+  Budget budget;
+  const std::vector<Variant> all = Textbook(budget);
+  const std::vector<Case> cases =
+      MakeSuite({.promise = Promise::kMaximum, .cases = 0, .max_edges = 20'000, .stress = true});
+  for (const Variant& variant : all) {
+    if (variant.caught != Caught::kSlow) continue;
+    const auto runs_out = [&](const Case& c) {
+      budget = {};
+      Find("hk", all).run(c.graph, c.epsilon, {});
+      budget.limit = 30 * budget.used;
+      try {
+        variant.run(c.graph, c.epsilon, {});
+        return false;
+      } catch (const OutOfSteps&) {
+        return true;
+      }
+    };
+    EXPECT_TRUE(std::ranges::any_of(cases, runs_out)) << variant.name;
   }
 }
 

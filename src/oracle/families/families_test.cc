@@ -258,10 +258,10 @@ TEST(Suite, IsPinned) {
     std::uint64_t hash;
   } table[] = {
       {{.suite = 1}, 413, 12502529933499910410U},
-      {{.suite = 2}, 632, 6501040787572642626U},
+      {{.suite = 2}, 635, 16157866061720924132U},
       {{.promise = Promise::kMaximum, .max_edges = 70'000, .suite = 2, .stress = true},
-       269,
-       15186086500961941373U},
+       272,
+       5995425586125607474U},
   };
   for (const auto& [options, size, hash] : table) {
     const std::vector<Case> suite = MakeSuite(options);

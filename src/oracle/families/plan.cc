@@ -202,8 +202,11 @@ void PlanTraps(Planner& plan) {
   }
   plan.Add("bundle 0 copies 5000 edge 3");
   plan.Add("bundle 0 copies 65536 edge 3");
+  // Large enough for Karp-Sipser to peel, while its degrees fall by two at a time.
+  plan.Add("repeated 0 rank 2 a 250 b 250 degree 3 copies 2", 3);
 
-  for (const int paths : {4, 12, 70}) plan.AddInThreeOrders(fmt::format("phases 0 paths {}", paths));
+  for (const int paths : {4, 12, 70})
+    plan.AddInThreeOrders(fmt::format("phases 0 paths {}", paths));
   plan.AddShuffled("phases 0 paths 30");
 
   plan.Add("saturated 0 block 4 paths 3 length 3", 2);
