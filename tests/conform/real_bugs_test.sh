@@ -14,9 +14,10 @@ matcher() {
 expect 0 ^PASSED matcher scipy --max-edges 200 --exclude bundle --exclude repeated
 expect 0 ^PASSED matcher networkx --max-edges 200
 
-expect 1 '^FAIL fork_.*: time-out' matcher scipy --max-edges 500 --only 'fork*rungs-48*' --timeout 2
+expect 1 'FAIL fork_exit-first_rungs-48_eps-0: time-out' matcher scipy --max-edges 500 --timeout 2 \
+  --only fork_exit-first_rungs-48_eps-0
 # It overruns its heap, so it may also hang.
-expect 1 '^FAIL bundle_.*: (crash|time-out)' matcher scipy --max-edges 70000 \
+expect 1 '^FAIL bundle_.*: (crash|time-out)' matcher scipy --max-edges 70000 --timeout 2 \
   --only 'bundle_copies-65536*'
 expect 1 'why: *RecursionError' matcher networkx --max-edges 4000 --only 'path_a-2000_*'
 

@@ -81,6 +81,11 @@ class Campaign {
     return error_ ? std::nullopt : causes_.Next();
   }
 
+  bool IsGoingOn() {
+    const std::lock_guard lock(mutex_);
+    return !error_ && !causes_.stopped();
+  }
+
   Observed Run(Job& job, std::size_t i) const {
     Runner& runner = *job.runner;
     const Case& c = list_.cases[i];
@@ -121,7 +126,7 @@ class Campaign {
   // A persistent solver that fails at the end of its input fails its last case.
   void Finish(Job& job) {
     std::optional<Attempt> failure = job.runner->Finish(terms_.timeout);
-    if (!failure) return;
+    if (!failure || !IsGoingOn()) return;
     const std::size_t last = job.history.back();
     Record(job, last, Confirm(job, std::move(*failure)));
   }
@@ -139,9 +144,8 @@ class Campaign {
       ShrunkFailure failure{c, std::move(observed.attempt), std::move(observed.earlier),
                             observed.repeatable};
       const auto go_on = [&] {
-        const std::lock_guard lock(mutex_);
         Say("shrinking " + c.id);
-        return !error_ && !causes_.stopped();
+        return IsGoingOn();
       };
       std::unique_lock lock(mutex_);
       const bool is_new = causes_.NoteFailure(i, failure);
@@ -150,14 +154,17 @@ class Campaign {
                           ? Reduce(*job.runner, std::move(failure), options_, go_on)
                           : std::move(failure);
     }
-    const std::lock_guard lock(mutex_);
+    std::unique_lock lock(mutex_);
     tally_.Add(report.result);
     causes_.Done(i, std::move(report));
-    Say(fmt::format("{} of {} cases run, {} failed", std::min(tally_.total(), list_.cases.size()),
-                    list_.cases.size(), tally_.failed));
+    const Tally so_far = tally_;
+    lock.unlock();
+    Say(fmt::format("{} of {} cases run, {} failed", std::min(so_far.total(), list_.cases.size()),
+                    list_.cases.size(), so_far.failed));
   }
 
-  void Say(const std::string& text) const {
+  void Say(const std::string& text) {
+    const std::lock_guard lock(mutex_);
     if (progress_) progress_(text);
   }
 
