@@ -60,6 +60,13 @@ expect 1 'depends on earlier cases' persistent --regress hypermatch-failures --r
 same "$(jq -c '[.cases[].shrunk.earlier[]?.edges]' out)" '[2]'
 expect 0 PASSED persistent --regress hypermatch-failures -- "${solver[@]}"
 
+# Damage that shows later is traced to the case that did it.
+ulimit -c 0
+expect 1 'one of those crashes the solver by itself' served \
+  '((edges >= 5 && damaged)) && kill -SEGV $$; ((edges == 2)) && damaged=1' '((!damaged)) || kill -ABRT $$'
+holds grep -q 'shrunk: *from 2 to 2 edges' out
+expect 1 'end of its input: killed by signal 6' sh -c "$(field reproduce)"
+
 # What fails only in a warm process is not offered as the shrunk case.
 expect 1 'from 6 to 5 edges' persistent --regress cases/6.hm -- \
   "${solver[@]}" '((edges >= 5 || (edges >= 3 && count > 1))) && exit 7'

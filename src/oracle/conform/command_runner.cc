@@ -21,7 +21,7 @@ constexpr std::size_t kKeptOfFlood = std::size_t{64} << 10;
 
 std::string DescribeSignal(int signal) {
   const char* const description = sigdescr_np(signal);
-  return fmt::format("killed by signal {} ({})", signal, description ? description : "unnamed");
+  return fmt::format("{} {} ({})", kKilledBySignal, signal, description ? description : "unnamed");
 }
 
 // Python and Java exit with 1 whatever was thrown, so the exception's name tells crashes apart.

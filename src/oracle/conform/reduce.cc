@@ -49,6 +49,8 @@ bool EstablishTruth(Case& c) {
   return c.has_matching.has_value();
 }
 
+bool IsBySignal(const Attempt& attempt) { return attempt.variant.starts_with(kKilledBySignal); }
+
 // The strict test of a candidate takes a new process and the whole time-out. That is slow, so the
 // search first goes by a quick one, and then makes sure of what it found.
 class Reducer {
@@ -60,6 +62,7 @@ class Reducer {
         go_on_(go_on),
         best_(std::move(failure)),
         times_out_(best_.attempt.result == CaseResult::kTimeOut),
+        damages_memory_(!best_.earlier.empty() && IsBySignal(best_.attempt)),
         terms_{options.promise, options.timeout * (times_out_ ? kTimeOutMargin : 1),
                kSearchSeconds},
         until_(options.shrink_time) {}
@@ -84,6 +87,7 @@ class Reducer {
   }
 
   bool IsSameFailure(const Attempt& attempt) const {
+    if (damages_memory_) return IsBySignal(attempt);
     return attempt.result == best_.attempt.result && attempt.variant == best_.attempt.variant &&
            attempt.at_exit == best_.attempt.at_exit;
   }
@@ -210,6 +214,12 @@ class Reducer {
         }
       }
     }
+    // The case that did the damage may show it alone, when the solver exits.
+    for (std::size_t i = 0; damages_memory_ && i < earlier.size() && !Spent(); ++i) {
+      if (!FailsAfresh({}, earlier[i])) continue;
+      best_.smallest = std::move(earlier[i]);
+      earlier.clear();
+    }
     ShrinkStrictly();
     for (std::size_t i = 0; i < earlier.size() && best_.minimal; ++i) {
       best_.minimal = ShrinkCase(earlier[i], [&](const Case& c) {
@@ -227,6 +237,8 @@ class Reducer {
   const std::function<bool()>& go_on_;
   ShrunkFailure best_;
   const bool times_out_;
+  // So it seems, if an earlier case leads to a signal. Which signal, and when, is then chance.
+  const bool damages_memory_;
   const Terms terms_;
   std::optional<double> start_up_;
   const Stopwatch clock_;

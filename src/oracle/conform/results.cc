@@ -67,12 +67,19 @@ std::string EarlierFields(const ShrunkFailure& shrunk) {
          Field("earlier:", sent);
 }
 
-std::string ShrunkFields(const ShrunkFailure& shrunk, std::uint32_t edges_before) {
+std::string ShrunkFields(const ShrunkFailure& shrunk, const CaseReport& report) {
   const Hypergraph& h = shrunk.smallest.graph;
   const bool cut_short = !shrunk.minimal && shrunk.repeatable;
   std::string out = Field("why:", shrunk.attempt.reason, kReasonColumns) + EarlierFields(shrunk);
-  out += Field("shrunk:", fmt::format("from {} to {} in {}{}", edges_before,
-                                      Count(h.num_edges(), "edge"), Count(shrunk.runs, "run"),
+  std::string from = std::to_string(report.num_edges);
+  if (shrunk.smallest.id != report.id) {
+    from = shrunk.smallest.id;
+    out += Field("note:",
+                 "depends on earlier cases: it passed in a new process, but one of those "
+                 "crashes the solver by itself");
+  }
+  out += Field("shrunk:", fmt::format("from {} to {} in {}{}", from, Count(h.num_edges(), "edge"),
+                                      Count(shrunk.runs, "run"),
                                       cut_short ? " (see --shrink-runs, --shrink-time)" : ""));
   out += Field("epsilon:", shrunk.smallest.epsilon.ToString()) + InstanceField(h);
   out += Field("stdout:", shrunk.attempt.out) + Field("stderr:", ErrorExcerpt(shrunk.attempt.err));
@@ -212,9 +219,8 @@ std::string CaseReport::ToString() const {
     return fmt::format("{} {}\n{}", result == CaseResult::kNotRun ? "NOT RUN" : "UNDECIDED", id,
                        why);
   }
-  return fmt::format(
-      "FAIL {}: {}\n{}", id, Name(result),
-      shrunk ? ShrunkFields(*shrunk, num_edges) : why + Field("see:", same_cause_as));
+  return fmt::format("FAIL {}: {}\n{}", id, Name(result),
+                     shrunk ? ShrunkFields(*shrunk, *this) : why + Field("see:", same_cause_as));
 }
 
 Tally ConformReport::tally() const {

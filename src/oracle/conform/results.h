@@ -53,7 +53,7 @@ struct Attempt {
 
 // A failure, on the smallest instance that was found to show it.
 struct ShrunkFailure {
-  Case smallest;
+  Case smallest;    // with the id of the case that it was shrunk from, which may be an earlier one
   Attempt attempt;  // on `smallest`
   // A persistent solver passes `smallest` alone, and fails it after these.
   std::vector<Case> earlier = {};

@@ -5,11 +5,15 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <string_view>
 
 #include "src/model/answer.h"
 #include "src/oracle/conform/results.h"
 
 namespace hypermatch {
+
+// How the variant of such a crash starts.
+inline constexpr std::string_view kKilledBySignal = "killed by signal";
 
 // What came back, not yet judged.
 struct Reply {
