@@ -1,9 +1,10 @@
 load("//tools/bazel:cc.bzl", "hm_library")
 
-# The public library, which users know as //:library.
+# The public library, which users know as //:library. It links neither GoogleTest nor RapidCheck:
+# a test that includes the header for one brings its own.
 hm_library(
     name = "hypermatch",
-    hdrs = ["hypermatch/hypermatch.h"],
+    hdrs = glob(["hypermatch/*.h"]),
     includes = ["."],
     visibility = ["//:__subpackages__"],
     deps = [
@@ -13,5 +14,7 @@ hm_library(
         "//src/formats",
         "//src/formats/foreign",
         "//src/model",
+        "//src/oracle/conform",
+        "//src/oracle/testing",
     ],
 )

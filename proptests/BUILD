@@ -9,11 +9,13 @@ hm_folder(
         "-lrapidcheck",
     ],
     deps = [
+        "//:library",
         "//src/exact",
         "//src/formats",
         "//src/io",
         "//src/model",
         "//src/oracle/families",
+        "//src/oracle/testing",
     ],
 )
 

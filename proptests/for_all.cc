@@ -1,14 +1,11 @@
 #include "proptests/for_all.h"
 
-#include <rapidcheck.h>
+#include <hypermatch/rapidcheck.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <optional>
-#include <ostream>
 #include <stdexcept>
-#include <utility>
-#include <vector>
 
 #include "proptests/small_instances.h"
 #include "src/formats/native.h"
@@ -23,27 +20,12 @@ struct Sample {
   Hypergraph graph;
   Epsilon epsilon;
   std::uint64_t seed;
-
-  friend std::ostream& operator<<(std::ostream& out, const Sample& sample) {
-    return out << "epsilon " << sample.epsilon.ToString() << ", " << sample.graph.num_edges()
-               << " edges";
-  }
 };
 
-rc::Seq<Sample> Shrinks(const Sample& sample) {
-  std::vector<Sample> shrinks;
-  for (Hypergraph& smaller : SmallerInstances(sample.graph)) {
-    shrinks.push_back({std::move(smaller), sample.epsilon, sample.seed});
-  }
-  return rc::seq::fromContainer(std::move(shrinks));
-}
-
-rc::Gen<Sample> Samples(std::uint32_t rank) {
-  return [rank](rc::Random source, int /*size*/) {
-    Random random(source.next());
-    return rc::shrinkable::shrinkRecur(
-        Sample{RandomSmallInstance(rank, random), RandomEpsilon(random), source.next()}, &Shrinks);
-  };
+Sample Pick(std::uint32_t rank) {
+  return {
+      *Hypergraphs({.min_rank = rank, .max_rank = rank}), *Epsilons(),
+      *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()))};
 }
 
 // RapidCheck reads RC_PARAMS once, takes a key's last value, and would else pick a seed at random.
@@ -79,7 +61,7 @@ testing::AssertionResult ForAll(std::uint32_t rank, const Property& property) {
   std::optional<Sample> failed;
   std::string cause;
   const bool passed = rc::check([&] {
-    const Sample sample = *Samples(rank);
+    const Sample sample = Pick(rank);
     Random random(sample.seed);
     try {
       property(sample.graph, sample.epsilon, random);

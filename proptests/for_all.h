@@ -19,8 +19,8 @@ using Property = std::function<void(const Hypergraph& h, Epsilon epsilon, Random
 // Throws std::logic_error unless `holds`.
 void Require(bool holds, std::string_view what);
 
-// Tries `property` on RandomSmallInstance and RandomEpsilon. A failure is shrunk, and reported with
-// its seed and a .hm file. The environment overrides the defaults: RC_PARAMS="seed=7
+// Tries `property` on the public Hypergraphs() and Epsilons(). A failure is shrunk and reported
+// with its seed and a .hm file. The environment overrides the defaults: RC_PARAMS="seed=7
 // max_success=9".
 testing::AssertionResult ForAll(std::uint32_t rank, const Property& property);
 

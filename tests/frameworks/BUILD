@@ -1,0 +1,9 @@
+load("//tools/bazel:cc.bzl", "hm_tests")
+
+hm_tests(
+    linkopts = ["-lrapidcheck"],
+    deps = [
+        "//:library",
+        "//src/exact",
+    ],
+)
