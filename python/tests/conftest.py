@@ -1,0 +1,12 @@
+from hypothesis import HealthCheck, settings
+
+# The same examples each time, however busy the machine is.
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck.all()),
+)
+settings.load_profile("seeded")

@@ -1,0 +1,85 @@
+"""Solvers for the tests. This module is quick to import, since each child process does that."""
+import ctypes
+import os
+import sys
+import time
+
+import hypermatch
+
+SWAP = hypermatch.Hypergraph(2, 2, [(0, 0), (0, 1), (1, 0)])
+CROWD = hypermatch.Hypergraph(2, 1, [(0, 0), (1, 0)])
+
+
+def greedy(h):
+    chosen, used = {}, set()
+    for a, bs in h.edges:
+        if a not in chosen and used.isdisjoint(bs):
+            chosen[a] = bs
+            used.update(bs)
+    return list(chosen.items())
+
+
+def with_cover(h):
+    """Kuhn's algorithm, and König's cover."""
+    mate = {}
+
+    def augment(a, seen):
+        for owner, (b,) in h.edges:
+            if owner == a and b not in seen:
+                seen.add(b)
+                if b not in mate or augment(mate[b], seen):
+                    mate[b] = a
+                    return True
+        return False
+
+    free = [a for a in range(h.num_a) if not augment(a, set())]
+    reached = set()
+    for a in free:
+        augment(a, reached)
+    cover = hypermatch.Cover({a for b, a in mate.items() if b not in reached}, reached)
+    return [(a, (b,)) for b, a in mate.items()], cover
+
+
+def kuhn(h):
+    return with_cover(h)[0]
+
+
+def perfect_or_none(h):
+    matching = kuhn(h)
+    return matching if len(matching) == h.num_a else None
+
+
+def certifying(h):
+    matching, cover = with_cover(h)
+    if len(matching) == h.num_a:
+        return matching
+    return hypermatch.Violation(set(range(h.num_a)) - cover.a, cover.b)
+
+
+def chatty(h):
+    print("end\ns UNKNOWN")
+    os.write(1, b"end\n")
+    if sys.stdin.read() != "":
+        raise EOFError("it could read the cases")
+    return kuhn(h)
+
+
+def misbehaves(h, how):
+    """On any instance with two edges or more."""
+    if len(h.edges) < 2:
+        return kuhn(h)
+    if how == "segfault":
+        ctypes.string_at(0)
+    if how == "hang":
+        time.sleep(600)
+    if how == "exit":
+        sys.exit(0)
+    if how == "raise":
+        print("my last words")
+        raise KeyError("my message")
+    return how
+
+
+class Matcher:
+    def __call__(self, h):
+        return kuhn(h)

@@ -1,0 +1,120 @@
+"""Instances, their conversions, and the strategies."""
+import itertools
+from fractions import Fraction
+
+import networkx
+import numpy as np
+import pytest
+from hypothesis import find, given, settings
+from hypothesis import strategies as st
+from scipy import sparse
+
+import solvers
+from hypermatch import Hypergraph, InputError, strategies
+from solvers import SWAP
+
+
+def test_text_and_repr():
+    h = Hypergraph(np.int64(2), 3, [(1, np.array([2, 0])), (0, 1)])
+    assert h.to_text() == "p hypermatch 2 3 2 3\ne 2 3 1\ne 1 2\n"
+    assert repr(h) == "Hypergraph(2, 3, [(1, (2, 0)), (0, (1,))], rank=3)"
+    assert h != Hypergraph(2, 3, h.edges, rank=4)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        (-1, 0),
+        (1, 1, [], 1),
+        (1, 2, [(0, (0, 1))], 2),
+        (1, 1, [(0, ())]),
+        (1, 1, [(0, (0, 0))]),
+        (1, 1, [(1, 0)]),
+        (1, 1, [(-1, 0)]),
+        (1, 1, [(0, 1)]),
+        (1, 1, [(0, -1)]),
+    ],
+)
+def test_an_ill_formed_instance_is_refused(arguments):
+    with pytest.raises(InputError):
+        Hypergraph(*arguments)
+
+
+@given(strategies.graphs())
+def test_round_trips(h):
+    by_row = sorted(h.edges, key=lambda edge: edge[0])
+    assert Hypergraph.from_scipy(h.to_scipy()) == Hypergraph(h.num_a, h.num_b, by_row)
+    back = Hypergraph.from_networkx(h.to_networkx())
+    assert (back.num_a, back.num_b, set(back.edges)) == (h.num_a, h.num_b, set(h.edges))
+
+
+def test_from_scipy():
+    assert Hypergraph.from_scipy(np.array([[1, 2], [3, 0]])) == SWAP
+    matrix = sparse.coo_array(([1, 2, 0], ([0, 0, 1], [0, 1, 0])), shape=(2, 2))
+    assert Hypergraph.from_scipy(matrix).edges == SWAP.edges[:2]
+    assert Hypergraph.from_scipy(matrix, keep_zeros=True) == SWAP
+
+
+def test_from_networkx():
+    graph = networkx.MultiDiGraph([("mon", "ann"), ("mon", "ann"), ("bo", "mon")])
+    h = Hypergraph.from_networkx(graph, ["bo", "ann"])
+    assert h == Hypergraph(2, 1, [(0, 0), (0, 0), (1, 0)])
+    assert (h.a_names, h.b_names) == (["ann", "bo"], ["mon"])
+    for top, words in (None, "pass top_nodes"), (["ann"], "one side"), (["cy"], "no node 'cy'"):
+        with pytest.raises(InputError, match=words):
+            Hypergraph.from_networkx(graph, top)
+
+
+@pytest.mark.parametrize("convert", [Hypergraph.to_scipy, Hypergraph.to_networkx])
+def test_only_a_graph_converts(convert):
+    with pytest.raises(InputError, match="not a graph"):
+        convert(Hypergraph(1, 2, [(0, (0, 1))]))
+
+
+def has_matching(h, a=0, used=frozenset()):
+    free = (bs for owner, bs in h.edges if owner == a and used.isdisjoint(bs))
+    return a == h.num_a or any(has_matching(h, a + 1, used.union(bs)) for bs in free)
+
+
+def can_be_hit(edges, budget):
+    if not edges or budget < 1:
+        return not edges
+    return any(can_be_hit([bs for bs in edges if b not in bs], budget - 1) for b in edges[0])
+
+
+@given(strategies.planted_hypergraphs(min_rank=3, max_a=5))
+def test_planted_ones_have_a_matching(h):
+    assert h.rank >= 3 and h.num_a <= 5 and has_matching(h)
+
+
+@given(st.data(), strategies.epsilons())
+def test_haxell_ones_meet_the_condition(data, epsilon):
+    h = data.draw(strategies.haxell_hypergraphs(epsilon, max_rank=3, max_a=3))
+    for size in range(1, h.num_a + 1):
+        for s in itertools.combinations(range(h.num_a), size):
+            edges = [bs for a, bs in h.edges if a in s]
+            assert not can_be_hit(edges, (2 * h.rank - 3 + epsilon) * (size - 1))
+
+
+@pytest.mark.parametrize(
+    "strategy",
+    [strategies.graphs(), strategies.planted_hypergraphs(), strategies.haxell_hypergraphs(0)],
+    ids=["graphs", "planted", "haxell"],
+)
+def test_each_strategy_fools_greedy_with_few_edges(strategy):
+    def fools(h):
+        return len(solvers.greedy(h)) < h.num_a and has_matching(h)
+
+    assert len(find(strategy, fools, settings=settings(max_examples=500)).edges) <= 6
+
+
+def test_hypergraphs_need_not_have_a_matching():
+    h = find(strategies.hypergraphs(), lambda h: not has_matching(h), settings=settings())
+    assert h == Hypergraph(1, 0)
+
+
+def test_bad_arguments():
+    with pytest.raises(InputError):
+        strategies.hypergraphs(min_rank=5)
+    with pytest.raises(InputError):
+        strategies.haxell_hypergraphs(Fraction(3, 2))
