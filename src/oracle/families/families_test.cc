@@ -309,7 +309,7 @@ TEST(Suite, AddsOneGrowingSeriesOfStressCasesForEachFamilyThatHasAny) {
   EXPECT_EQ(series.size(), 9U);
   for (const auto& [family, sizes] : series) {
     ASSERT_EQ(sizes.size(), 2U) << family;
-    EXPECT_NEAR(sizes[1], 4 * sizes[0], sizes[0] / 10) << family;
+    EXPECT_NEAR(sizes[1], 4 * sizes[0], 0.1 * sizes[0]) << family;
   }
 }
 
