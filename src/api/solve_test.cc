@@ -105,6 +105,17 @@ TEST(Solve, MonitorsTheStepsUnlessChecksAreOff) {
   EXPECT_EQ(FailureOf(silent, Checks::kOff), "");
 }
 
+TEST(Solve, HoldsOnlyTheReferenceToTheAnswerOfItsSteps) {
+  const Algorithm reordered = [](const Hypergraph& h, Epsilon e, const StepObserver& observer) {
+    const Answer answer = Solve(h, {e, Checks::kOff, observer});
+    Answer other{Status::kMatching};
+    for (std::size_t i = answer.matching.size(); i-- > 0;) other.matching.Add(answer.matching[i]);
+    return other;
+  };
+  EXPECT_EQ(FailureOf(reordered, Checks::kOn), "");
+  EXPECT_THROW(RunChecked(reordered, ReadNative(Case("swap.hm")), {}, true), InvariantFailure);
+}
+
 TEST(Solve, HandlesAHeaderFarLargerThanItsEdges) {
   HypergraphBuilder builder(kMaxVertices, kMaxVertices, 3);
   builder.AddEdge(1, {kMaxVertices, 5});

@@ -108,4 +108,10 @@ spelled 1 draw own.hm --answer "$name"
 cat own.hm >"$name"
 spelled 2 solve "$name" --transpose
 spelled 2 convert "$name" --to dlx -o "$name"
+# A layer drops a build and commits a later one, so the certificate must forget the first.
+recommitted() {
+  hypermatch gen random --a 500 --b 1150 --degree 6 --seed 2 | hypermatch solve - --epsilon 1 | sha256sum
+}
+expect 0 '^ace5023e3a26919a' recommitted
+
 finish
