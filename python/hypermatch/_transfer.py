@@ -13,6 +13,7 @@ import importlib
 import importlib.machinery
 import importlib.util
 import marshal
+import os
 import pickle
 import sys
 from types import CellType, CodeType, FunctionType, ModuleType
@@ -38,13 +39,19 @@ def dump(value: object, file: IO[bytes]) -> None:
     files = {name: m.__dict__["__file__"] for name, m in modules if m.__dict__.get("__file__")}
     package = getattr(sys.modules["__main__"], "__package__", None)
     pickle.dump(([str(entry) for entry in sys.path], sys.argv, files, package), file)
-    try:
-        _Pickler(file).dump(value)
-    except Exception as error:
-        raise InputError(
-            f"cannot send the function to a new process: {error}. Define it, and any class that it "
-            "uses, at the top level of a module"
-        ) from error
+    # Loading a script repeats all that it does. So that is the last resort, for a function that
+    # uses something that cannot be copied, such as a library from ctypes.
+    start = file.tell()
+    for load_script in [False, True] if os.path.isfile(files.get("__main__", "")) else [False]:
+        try:
+            return _Pickler(file, load_script).dump(value)
+        except Exception as error:
+            cause = error
+            file.truncate(file.seek(start))
+    raise InputError(
+        f"cannot send the function to a new process: {cause}. Define it, and any class that it "
+        "uses, at the top level of a module"
+    ) from cause
 
 
 def load(file: IO[bytes]) -> Any:
@@ -57,8 +64,8 @@ def load(file: IO[bytes]) -> Any:
         _files.clear()
 
 
-def _is_loadable(module: ModuleType | None) -> bool:
-    if module is None or module.__name__ == "__main__":
+def _is_loadable(module: ModuleType | None, load_script: bool = False) -> bool:
+    if module is None or (module.__name__ == "__main__" and not load_script):
         return False
     return any(getattr(module, name, None) is not None for name in ("__spec__", "__file__"))
 
@@ -67,12 +74,13 @@ def _follow(root: object, dotted: str) -> Any:
     return functools.reduce(getattr, dotted.split("."), root)
 
 
-def _is_importable(function: FunctionType) -> bool:
+def _is_importable(function: FunctionType, load_script: bool) -> bool:
     module = sys.modules.get(function.__module__)
     try:
-        return _is_loadable(module) and _follow(module, function.__qualname__) is function
+        found = _follow(module, function.__qualname__)
     except AttributeError:
         return False
+    return found is function and _is_loadable(module, load_script)
 
 
 def _operands(code: CodeType, *operations: str) -> Iterator[str]:
@@ -93,8 +101,9 @@ def _submodules(code: CodeType) -> list[ModuleType]:
 
 
 class _Pickler(pickle.Pickler):
-    def __init__(self, file: IO[bytes]) -> None:
+    def __init__(self, file: IO[bytes], load_script: bool) -> None:
         super().__init__(file, pickle.HIGHEST_PROTOCOL)
+        self.load_script = load_script
         # Functions that share their globals here must share them there.
         self.scopes: dict[int, dict[str, Any]] = {}
 
@@ -107,7 +116,7 @@ class _Pickler(pickle.Pickler):
                 return _new_cell, (), (obj.cell_contents,), None, None, _fill_cell
             except ValueError:  # its variable has no value yet
                 return _new_cell, ()
-        if isinstance(obj, FunctionType) and not _is_importable(obj):
+        if isinstance(obj, FunctionType) and not _is_importable(obj, self.load_script):
             return self.reduce_function(obj)
         return NotImplemented
 
@@ -116,7 +125,7 @@ class _Pickler(pickle.Pickler):
         used = _operands(code, "LOAD_GLOBAL", "LOAD_NAME")
         values = {name: scope[name] for name in used if name in scope}
         home: Any = sys.modules.get(scope.get("__name__", ""))
-        if _is_loadable(home) and vars(home) is scope:
+        if _is_loadable(home, self.load_script) and vars(home) is scope:
             # An import gives all but the names that pytest's rewriting of `assert` adds.
             values = {name: value for name, value in values.items() if not name.isidentifier()}
         else:
@@ -159,12 +168,12 @@ def _leads_to(name: str, path: str) -> bool:
 def _module(name: str) -> ModuleType:
     path = _files.get(name, "")
     if name == "__main__":
-        if not path.endswith(".py"):
+        if not os.path.isfile(path):
             raise InputError("a class or object of an interactive session must move to a module")
         name = _SCRIPT
     if name in sys.modules:
         return sys.modules[name]
-    if not path.endswith(".py") or _leads_to(name, path):
+    if name != _SCRIPT and (not path.endswith(".py") or _leads_to(name, path)):
         return importlib.import_module(name)
 
     loader = importlib.machinery.SourceFileLoader(name, path)

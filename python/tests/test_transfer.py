@@ -77,6 +77,12 @@ class Mine:
         return h.edges
 mine = Mine()
 """
+NATIVE = """
+import ctypes, hypermatch
+libc = ctypes.CDLL(None)
+def mine(h):
+    return [(0, libc.abs(0))]
+"""
 GUARDED = f"if __name__ == '__main__':\n    print({CALL})\n"
 
 
@@ -85,12 +91,13 @@ GUARDED = f"if __name__ == '__main__':\n    print({CALL})\n"
     [
         (FUNCTIONS + f"print({CALL})", ["p/s.py"], 0, "PASSED"),
         (CLASS + GUARDED, ["p/s.py"], 0, "PASSED"),
+        (NATIVE + GUARDED, ["p/s.py"], 0, "PASSED"),
         ("from . import other" + CLASS + GUARDED, ["-m", "p.s"], 0, "PASSED"),
         (CLASS + CALL, ["p/s.py"], 1, 'under `if __name__ == "__main__":`'),
         ("", ["-c", FUNCTIONS + GUARDED], 0, "PASSED"),
         ("", ["-c", CLASS + GUARDED], 1, "must move to a module"),
     ],
-    ids=["script", "class", "module", "unguarded-class", "session", "class-in-session"],
+    ids=["script", "class", "native", "module", "unguarded", "session", "class-in-session"],
 )
 def test_main(tmp_path, script, words, code, said):
     result = python(tmp_path, {"p/s.py": script, "p/other.py": ""}, *words)
