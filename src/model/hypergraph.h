@@ -60,6 +60,10 @@ class Hypergraph {
   VertexMap<BVertex, Value> MapOverB() const {
     return {num_b_, edges_.incidences()};
   }
+  template <class Value>
+  VertexMap<EdgeId, Value> MapOverE() const {
+    return {num_edges(), num_edges()};
+  }
 
   bool operator==(const Hypergraph& other) const;
 

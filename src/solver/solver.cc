@@ -37,7 +37,7 @@ class Solver {
         m_at_b_(h.MapOverB<EdgeId>()),
         degree_(h.MapOverA<std::uint32_t>()),
         in_x_(h.MapOverB<bool>()),
-        in_y_(h.MapOverB<bool>()) {}
+        in_y_(h.MapOverE<bool>()) {}
 
   Answer Run() {
     for (const AVertex root : h_.a_vertices()) {
@@ -86,9 +86,9 @@ class Solver {
         SetOnB(in_x_, e, true);
         for (const BVertex b : h_.bs(e)) {
           const EdgeId f = m_at_b_[b];
-          if (f == kNoEdge || in_y_[b]) continue;
+          if (f == kNoEdge || in_y_[f]) continue;
           added.y.push_back(f);
-          SetOnB(in_y_, f, true);
+          in_y_[f] = true;
         }
       }
     }
@@ -143,7 +143,7 @@ class Solver {
   void Swap(AVertex a, EdgeId e) {
     if (const EdgeId f = m_at_a_[a]; f != kNoEdge) {
       SetOnB(m_at_b_, f, kNoEdge);
-      SetOnB(in_y_, f, false);
+      in_y_[f] = false;
     }
     m_at_a_[a] = e;
     SetOnB(m_at_b_, e, e);
@@ -175,9 +175,10 @@ class Solver {
     return vertices;
   }
 
-  // Whether e meets B(X_{<=l} u Y_{<=l}).
+  // Whether e meets B(X_{<=l} u Y_{<=l}). Y is part of M, so only M's edge at b can bring b into
+  // B(Y).
   bool MeetsTree(EdgeId e) const {
-    return std::ranges::any_of(h_.bs(e), [&](BVertex b) { return in_x_[b] || in_y_[b]; });
+    return std::ranges::any_of(h_.bs(e), [&](BVertex b) { return in_x_[b] || in_y_[m_at_b_[b]]; });
   }
 
   void RemoveFromTree(const Build& build) {
@@ -185,7 +186,7 @@ class Solver {
       --degree_[h_.a(e)];
       SetOnB(in_x_, e, false);
     }
-    for (const EdgeId f : build.y) SetOnB(in_y_, f, false);
+    for (const EdgeId f : build.y) in_y_[f] = false;
   }
 
   // Gives `value` to each B vertex of e.
@@ -214,7 +215,7 @@ class Solver {
   std::vector<Layer> tree_ = {Layer{}};
   VertexMap<AVertex, std::uint32_t> degree_;  // the vertex's edges in X_{<=l}
   VertexMap<BVertex, bool> in_x_;             // B(X_{<=l})
-  VertexMap<BVertex, bool> in_y_;             // B(Y_{<=l})
+  VertexMap<EdgeId, bool> in_y_;              // Y_{<=l}
 };
 
 }  // namespace
