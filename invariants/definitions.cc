@@ -47,34 +47,29 @@ class Definitions {
     std::size_t layer;
   };
 
-  // No B vertex is in two edges of M; the next check sees to A. Fills m_at_.
+  // M has one edge for each matched A vertex, so only B vertices can clash. Fills m_at_.
   void IsMatching() {
-    for (const EdgeId e : now_.matching) Occupy(m_at_, e, Check::kMatching, now_.depth(), "M");
+    for (const AVertex a : now_.matched) {
+      Occupy(m_at_, now_.edge_of[a], Check::kMatching, now_.depth(), "M");
+    }
   }
 
   void MatchedSetIsEarlierRoots() const {
     std::span<const AVertex> earlier = now_.roots;
     if (now_.has_tree) earlier = earlier.first(earlier.size() - 1);
-    auto unclaimed = h_.MapOverA<bool>();
-    for (const AVertex a : earlier) unclaimed[a] = true;
-    const auto claims_a_root = [&](EdgeId e) { return std::exchange(unclaimed[h_.a(e)], false); };
-    if (now_.matching.size() == earlier.size() &&
-        std::ranges::all_of(now_.matching, claims_a_root)) {
-      return;
-    }
+    if (std::ranges::equal(now_.matched, earlier)) return;
     fail_(Check::kMatchedSet, now_.depth(), {},
           "A(M) is not the set of roots whose augmentations have ended");
   }
 
   void RootIsUnmatched() const {
-    for (const EdgeId e : now_.matching) {
-      if (h_.a(e) == now_.roots.back()) fail_(Check::kRootUnmatched, 0, {e}, "the root is matched");
-    }
+    const EdgeId e = now_.edge_of[now_.roots.back()];
+    if (e != kNoEdge) fail_(Check::kRootUnmatched, 0, {e}, "the root is matched");
   }
 
   void XIsOutsideMatching(std::size_t i) const {
     for (const EdgeId e : X(i)) {
-      if (!now_.matching.contains(e)) continue;
+      if (now_.edge_of[h_.a(e)] != e) continue;
       fail_(Check::kXOutsideMatching, i, {e}, "the edge is in both X and M");
     }
   }
@@ -139,11 +134,10 @@ class Definitions {
     }
   }
 
-  // Enters e in `at`, where no B vertex of it may be taken yet. If one is, the greater edge stays,
-  // so that later checks do not depend on the order.
+  // Enters e in `at`, where no B vertex of it may be taken yet.
   void Occupy(EdgeAt& at, EdgeId e, Check check, std::size_t layer, const char* set) const {
     for (const BVertex b : h_.bs(e)) {
-      const EdgeId other = std::exchange(at[b], std::max(at[b], e));
+      const EdgeId other = std::exchange(at[b], e);
       if (other == kNoEdge) continue;
       fail_(check, layer, {e, other},
             fmt::format("two edges of {} share B vertex {}", set, Number(b)));

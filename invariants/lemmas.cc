@@ -85,7 +85,7 @@ void CheckLemmasOfLayer(const Parameters& p, std::size_t i, const Layer& layer,
 void CheckLemmas(const Hypergraph& h, const Parameters& p, const Snapshot& now, const Fail& fail) {
   if (now.depth() <= 1) return;
   BMultiset matched(h);
-  for (const EdgeId e : now.matching) matched.Add(e);
+  for (const AVertex a : now.matched) matched.Add(now.edge_of[a]);
   std::size_t y_below = 1;
   for (std::size_t i = 1; i < now.depth(); ++i) {
     const Layer& layer = now.layers[i];

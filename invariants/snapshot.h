@@ -1,8 +1,7 @@
-// The `state` record of spec/Algorithm.v: sets and lists of edges, with no index.
+// The `state` record of spec/Algorithm.v: the matching and the layers, with no index.
 #pragma once
 
 #include <cstddef>
-#include <unordered_set>
 #include <vector>
 
 #include "src/model/hypergraph.h"
@@ -29,8 +28,11 @@ struct Snapshot {
     return parents;
   }
 
-  std::unordered_set<EdgeId> matching;
-  std::vector<AVertex> roots;             // of all augmentations so far
+  // M, as a function on A.
+  VertexMap<AVertex, EdgeId> edge_of;
+  std::vector<AVertex> matched = {};  // A(M), in the order in which it grew
+
+  std::vector<AVertex> roots = {};        // of all augmentations so far
   bool has_tree = false;                  // the last of them has not ended
   std::vector<Layer> layers = {Layer{}};  // L_0 is there, and has no edges
 };

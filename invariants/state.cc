@@ -7,7 +7,7 @@ namespace hypermatch {
 
 State::State(const Hypergraph& h)
     : h_(h),
-      edge_of_a_(h.MapOverA<EdgeId>()),
+      now_{.edge_of = h.MapOverA<EdgeId>()},
       edge_of_b_(h.MapOverB<EdgeId>()),
       degree_(h.MapOverA<std::uint32_t>()),
       tree_b_(h) {}
@@ -64,10 +64,12 @@ void State::MakeRoomFor(std::span<const EdgeId> es) {
   now_.has_tree = depth() > 0;
 
   for (const EdgeId e : es) {
-    const EdgeId replaced = std::exchange(edge_of_a_[h_.a(e)], kNoEdge);
-    if (replaced == kNoEdge) continue;
-    now_.matching.erase(replaced);
-    for (const BVertex b : h_.bs(replaced)) edge_of_b_[b] = kNoEdge;
+    const EdgeId replaced = std::exchange(now_.edge_of[h_.a(e)], kNoEdge);
+    if (replaced == kNoEdge) {
+      now_.matched.push_back(h_.a(e));
+    } else {
+      for (const BVertex b : h_.bs(replaced)) edge_of_b_[b] = kNoEdge;
+    }
   }
 
   std::vector<EdgeId>& y = now_.layers.back().y;
@@ -78,8 +80,7 @@ void State::MakeRoomFor(std::span<const EdgeId> es) {
 }
 
 void State::Match(EdgeId e) {
-  now_.matching.insert(e);
-  edge_of_a_[h_.a(e)] = e;
+  now_.edge_of[h_.a(e)] = e;
   for (const BVertex b : h_.bs(e)) edge_of_b_[b] = e;
 }
 

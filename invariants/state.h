@@ -31,10 +31,10 @@ class State {
   const Layer& layer(std::size_t i) const { return now_.layers[i]; }
   const Layer& top() const { return now_.layers.back(); }
   std::vector<AVertex> parents(std::size_t i) const { return now_.Parents(h_, i); }
-  std::size_t num_matched() const { return now_.matching.size(); }
+  std::size_t num_matched() const { return now_.matched.size(); }
 
   // The edge of M at a vertex, or kNoEdge.
-  EdgeId matched_by(AVertex a) const { return edge_of_a_[a]; }
+  EdgeId matched_by(AVertex a) const { return now_.edge_of[a]; }
   EdgeId matched_by(BVertex b) const { return edge_of_b_[b]; }
   // `blockers`: visits each edge of M that meets e, once.
   template <class Visit>
@@ -78,7 +78,6 @@ class State {
   const Hypergraph& h_;
   Snapshot now_;
 
-  VertexMap<AVertex, EdgeId> edge_of_a_;
   VertexMap<BVertex, EdgeId> edge_of_b_;
   VertexMap<AVertex, std::uint32_t> degree_;
   BMultiset tree_b_;
