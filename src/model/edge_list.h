@@ -39,7 +39,7 @@ class EdgeList {
     ++size_;
   }
 
-  void Reserve(std::size_t edges, std::size_t incidences) { words_.reserve(edges + incidences); }
+  void Reserve(std::size_t edges, std::size_t incidences);
 
   Edge operator[](std::size_t i) const {
     if (mixed_) [[unlikely]]
