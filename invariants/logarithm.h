@@ -7,7 +7,8 @@
 
 namespace hypermatch {
 
-using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
+// An integer of any size. With Boost's default in place of 512, GCC 12 gives false warnings.
+using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512>,
                                               boost::multiprecision::et_off>;
 
 struct Ratio {
@@ -47,7 +48,7 @@ class FloorOfLog {
   Bounds ln_base_;
   Bounds log_p_;
   Bounds log_q_;
-  std::unordered_map<std::uint64_t, Bounds> log_n_;
+  std::unordered_map<std::uint64_t, Bounds> log_n_;  // each series is summed once
 };
 
 }  // namespace hypermatch

@@ -74,9 +74,9 @@ void State::MakeRoomFor(std::span<const EdgeId> es) {
 
   std::vector<EdgeId>& y = now_.layers.back().y;
   const auto swapped =
-      std::ranges::partition(y, [&](EdgeId f) { return matched_by(h_.a(f)) == f; });
-  Forget({}, swapped);
-  y.erase(swapped.begin(), swapped.end());
+      std::partition(y.begin(), y.end(), [&](EdgeId f) { return matched_by(h_.a(f)) == f; });
+  Forget({}, {swapped, y.end()});
+  y.erase(swapped, y.end());
 }
 
 void State::Match(EdgeId e) {

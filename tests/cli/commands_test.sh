@@ -109,6 +109,7 @@ cat own.hm >"$name"
 spelled 2 solve "$name" --transpose
 spelled 2 convert "$name" --to dlx -o "$name"
 # A layer drops a build and commits a later one, so the certificate must forget the first.
+# shellcheck disable=SC2317
 recommitted() {
   hypermatch gen random --a 500 --b 1150 --degree 6 --seed 2 | hypermatch solve - --epsilon 1 | sha256sum
 }

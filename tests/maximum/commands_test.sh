@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # MAXIMUM answers in solve, check and draw, and how --exact settles a graph.
-# shellcheck source=tests/cli/expect.sh
+# shellcheck disable=SC2317 source=tests/cli/expect.sh
 source tests/cli/expect.sh
 
 printf '%s\n' 'p hypermatch 4 3 4 2' 'e '{'1 1','1 2','2 1','3 1'} >g.hm
