@@ -1,9 +1,18 @@
-load("//tools/bazel:cc.bzl", "OPTIMISED", "hm_folder", "hm_tests")
+load("//tools/bazel:cc.bzl", "OPTIMISED", "hm_folder", "hm_library", "hm_tests")
+
+# Apart from the rest, because at -O3 GCC 12 sees faults in Boost's cpp_int that are not there.
+hm_library(
+    name = "signature",
+    srcs = ["failure.cc", "logarithm.cc", "signature.cc"],
+    hdrs = ["failure.h", "logarithm.h", "signature.h"],
+    deps = ["//src/model"],
+)
 
 # The judges share only src/model with what they judge, and the solver cannot see them.
 hm_folder(
     name = "invariants",
     copts = OPTIMISED,
+    exclude = ["failure.*", "logarithm.*", "signature.*"],
     visibility = [
         "//include:__pkg__",
         "//proptests:__pkg__",
@@ -15,7 +24,7 @@ hm_folder(
         "//tests:__subpackages__",
         "//tools:__subpackages__",
     ],
-    deps = ["//src/model"],
+    deps = [":signature", "//src/model"],
 )
 
 hm_tests(

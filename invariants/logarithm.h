@@ -7,8 +7,7 @@
 
 namespace hypermatch {
 
-// An integer of any size. With Boost's default in place of 512, GCC 12 gives false warnings.
-using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<512>,
+using Integer = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
                                               boost::multiprecision::et_off>;
 
 struct Ratio {
