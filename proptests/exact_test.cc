@@ -16,10 +16,10 @@
 #include "proptests/definitions.h"
 #include "proptests/for_all.h"
 #include "proptests/small_instances.h"
-#include "src/exact/counting.h"
-#include "src/exact/encoding.h"
+#include "src/exact/counting/counting.h"
 #include "src/exact/exhaustive.h"
-#include "src/exact/sat.h"
+#include "src/exact/sat/encoding.h"
+#include "src/exact/sat/sat.h"
 
 namespace hypermatch {
 namespace {

@@ -14,8 +14,8 @@
 #include "proptests/for_all.h"
 #include "src/exact/exact.h"
 #include "src/exact/exhaustive.h"
-#include "src/exact/hopcroft_karp.h"
-#include "src/exact/maximum_finder.h"
+#include "src/exact/graph/hopcroft_karp.h"
+#include "src/exact/graph/maximum_finder.h"
 
 namespace hypermatch {
 namespace {

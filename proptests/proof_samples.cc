@@ -6,10 +6,10 @@
 #include <stdexcept>
 #include <utility>
 
-#include "src/exact/backtracking.h"
-#include "src/exact/counting.h"
-#include "src/exact/encoding.h"
-#include "src/exact/sat.h"
+#include "src/exact/backtracking/backtracking.h"
+#include "src/exact/counting/counting.h"
+#include "src/exact/sat/encoding.h"
+#include "src/exact/sat/sat.h"
 
 namespace hypermatch {
 namespace {

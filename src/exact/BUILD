@@ -31,6 +31,6 @@ hm_tests(
 )
 
 exports_files(
-    ["counting.cc", "encoding.cc", "exact.cc"],
+    glob(["**/*.cc"]),
     visibility = ["//tests/proofs:__pkg__"],
 )

@@ -9,15 +9,15 @@
 #include "invariants/answer_checker.h"
 #include "invariants/failure.h"
 #include "invariants/proof_checker.h"
-#include "src/exact/backtracking.h"
-#include "src/exact/counting.h"
+#include "src/exact/backtracking/backtracking.h"
+#include "src/exact/counting/counting.h"
 #include "src/exact/deadline.h"
-#include "src/exact/encoding.h"
-#include "src/exact/graph_stages.h"
+#include "src/exact/graph/graph_stages.h"
+#include "src/exact/graph/maximum_finder.h"
 #include "src/exact/maximum.h"
-#include "src/exact/maximum_finder.h"
-#include "src/exact/proof_builder.h"
-#include "src/exact/sat.h"
+#include "src/exact/proof/proof_builder.h"
+#include "src/exact/sat/encoding.h"
+#include "src/exact/sat/sat.h"
 
 namespace hypermatch {
 namespace {

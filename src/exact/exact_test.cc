@@ -12,12 +12,12 @@
 
 #include "invariants/failure.h"
 #include "invariants/proof_checker.h"
-#include "src/exact/backtracking.h"
-#include "src/exact/cnf.h"
-#include "src/exact/counting.h"
-#include "src/exact/drat.h"
-#include "src/exact/encoding.h"
-#include "src/exact/sat.h"
+#include "src/exact/backtracking/backtracking.h"
+#include "src/exact/counting/counting.h"
+#include "src/exact/export/cnf.h"
+#include "src/exact/sat/drat.h"
+#include "src/exact/sat/encoding.h"
+#include "src/exact/sat/sat.h"
 #include "src/oracle/families/family.h"
 #include "src/oracle/families/transform.h"
 

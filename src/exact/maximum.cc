@@ -11,7 +11,7 @@
 #include "invariants/answer_checker.h"
 #include "src/api/solve.h"
 #include "src/exact/deadline.h"
-#include "src/exact/maximum_finder.h"
+#include "src/exact/graph/maximum_finder.h"
 
 namespace hypermatch {
 namespace {

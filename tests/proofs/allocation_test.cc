@@ -7,8 +7,8 @@
 #include <cstdlib>
 #include <new>
 
-#include "src/exact/encoding.h"
-#include "src/exact/sat.h"
+#include "src/exact/sat/encoding.h"
+#include "src/exact/sat/sat.h"
 #include "src/oracle/families/family.h"
 
 namespace {

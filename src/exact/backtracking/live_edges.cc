@@ -1,4 +1,4 @@
-#include "src/exact/live_edges.h"
+#include "src/exact/backtracking/live_edges.h"
 
 #include <algorithm>
 #include <new>

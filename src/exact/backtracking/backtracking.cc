@@ -1,4 +1,4 @@
-#include "src/exact/backtracking.h"
+#include "src/exact/backtracking/backtracking.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "src/exact/live_edges.h"
-#include "src/exact/proof_builder.h"
+#include "src/exact/backtracking/live_edges.h"
+#include "src/exact/proof/proof_builder.h"
 
 namespace hypermatch {
 namespace {

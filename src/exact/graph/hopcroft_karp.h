@@ -2,7 +2,7 @@
 #pragma once
 
 #include "src/exact/deadline.h"
-#include "src/exact/graph.h"
+#include "src/exact/graph/graph.h"
 
 namespace hypermatch {
 

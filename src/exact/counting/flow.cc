@@ -1,4 +1,4 @@
-#include "src/exact/flow.h"
+#include "src/exact/counting/flow.h"
 
 #include <algorithm>
 #include <cstddef>

@@ -1,4 +1,4 @@
-#include "src/exact/proof_builder.h"
+#include "src/exact/proof/proof_builder.h"
 
 #include <unistd.h>
 

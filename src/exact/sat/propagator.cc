@@ -1,4 +1,4 @@
-#include "src/exact/propagator.h"
+#include "src/exact/sat/propagator.h"
 
 #include <algorithm>
 #include <new>

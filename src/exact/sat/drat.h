@@ -8,8 +8,8 @@
 #include <string_view>
 
 #include "src/exact/deadline.h"
-#include "src/exact/encoding.h"
-#include "src/exact/proof_builder.h"
+#include "src/exact/proof/proof_builder.h"
+#include "src/exact/sat/encoding.h"
 
 namespace hypermatch {
 

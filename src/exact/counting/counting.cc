@@ -1,12 +1,12 @@
-#include "src/exact/counting.h"
+#include "src/exact/counting/counting.h"
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
-#include "src/exact/flow.h"
-#include "src/exact/prices.h"
+#include "src/exact/counting/flow.h"
+#include "src/exact/counting/prices.h"
 #include "src/exact/subgraph.h"
 
 namespace hypermatch {

@@ -1,4 +1,4 @@
-#include "src/exact/encoding.h"
+#include "src/exact/sat/encoding.h"
 
 #include <algorithm>
 #include <climits>
@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "src/exact/counting.h"
+#include "src/exact/counting/counting.h"
 #include "src/exact/subgraph.h"
 
 namespace hypermatch {

@@ -1,4 +1,4 @@
-#include "src/exact/cadical.h"
+#include "src/exact/sat/cadical.h"
 
 #include <unistd.h>
 
@@ -7,7 +7,7 @@
 #include <tuple>
 #include <vector>
 
-#include "src/exact/proof_builder.h"
+#include "src/exact/proof/proof_builder.h"
 
 namespace hypermatch {
 namespace {

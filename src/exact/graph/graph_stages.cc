@@ -1,4 +1,4 @@
-#include "src/exact/graph_stages.h"
+#include "src/exact/graph/graph_stages.h"
 
 #include <cstdint>
 

@@ -1,4 +1,4 @@
-#include "src/exact/sat.h"
+#include "src/exact/sat/sat.h"
 
 #include <chrono>
 #include <cstdint>
@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include "src/exact/cadical.h"
-#include "src/exact/drat.h"
-#include "src/exact/proof_builder.h"
+#include "src/exact/proof/proof_builder.h"
+#include "src/exact/sat/cadical.h"
+#include "src/exact/sat/drat.h"
 
 namespace hypermatch {
 namespace {

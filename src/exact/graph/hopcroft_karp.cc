@@ -1,4 +1,4 @@
-#include "src/exact/hopcroft_karp.h"
+#include "src/exact/graph/hopcroft_karp.h"
 
 #include <algorithm>
 #include <cstddef>

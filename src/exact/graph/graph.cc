@@ -1,4 +1,4 @@
-#include "src/exact/graph.h"
+#include "src/exact/graph/graph.h"
 
 #include <cstddef>
 

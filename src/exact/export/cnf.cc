@@ -1,11 +1,11 @@
-#include "src/exact/cnf.h"
+#include "src/exact/export/cnf.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <string>
 
-#include "src/exact/encoding.h"
+#include "src/exact/sat/encoding.h"
 
 namespace hypermatch {
 namespace {

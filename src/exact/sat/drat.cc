@@ -1,4 +1,4 @@
-#include "src/exact/drat.h"
+#include "src/exact/sat/drat.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "invariants/failure.h"
-#include "src/exact/propagator.h"
+#include "src/exact/sat/propagator.h"
 
 namespace hypermatch {
 namespace {

@@ -8,7 +8,7 @@
 #include <memory>
 #include <optional>
 
-#include "src/exact/counting.h"
+#include "src/exact/counting/counting.h"
 #include "src/exact/deadline.h"
 #include "src/exact/finding.h"
 #include "src/exact/subgraph.h"

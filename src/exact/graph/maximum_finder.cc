@@ -1,10 +1,10 @@
-#include "src/exact/maximum_finder.h"
+#include "src/exact/graph/maximum_finder.h"
 
 #include <algorithm>
 #include <vector>
 
-#include "src/exact/graph.h"
-#include "src/exact/hopcroft_karp.h"
+#include "src/exact/graph/graph.h"
+#include "src/exact/graph/hopcroft_karp.h"
 
 namespace hypermatch {
 

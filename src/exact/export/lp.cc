@@ -1,4 +1,4 @@
-#include "src/exact/lp.h"
+#include "src/exact/export/lp.h"
 
 #include <fmt/core.h>
 

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "src/exact/deadline.h"
-#include "src/exact/encoding.h"
 #include "src/exact/finding.h"
+#include "src/exact/sat/encoding.h"
 
 namespace hypermatch {
 

@@ -1,4 +1,4 @@
-#include "src/exact/prices.h"
+#include "src/exact/counting/prices.h"
 
 #include <algorithm>
 #include <cmath>
