@@ -14,7 +14,6 @@ hm_library(
         "//src/formats",
         "//src/formats/foreign",
         "//src/model",
-        "//src/oracle/conform",
-        "//src/oracle/testing",
+        "//src/oracle",
     ],
 )

@@ -14,8 +14,7 @@ hm_folder(
         "//src/formats",
         "//src/io",
         "//src/model",
-        "//src/oracle/families",
-        "//src/oracle/testing",
+        "//src/oracle",
     ],
 )
 
@@ -25,7 +24,7 @@ hm_tests(
         "//src/api",
         "//src/exact",
         "//src/formats/foreign",
-        "//src/oracle/conform",
+        "//src/oracle",
         ":support",
     ],
 )

@@ -12,12 +12,12 @@
 #include "src/formats/native.h"
 #include "src/io/output.h"
 #include "src/io/text_out.h"
-#include "src/oracle/conform/shrink.h"
 #include "src/oracle/families/family.h"
-#include "src/oracle/families/reach.h"
-#include "src/oracle/families/suite.h"
 #include "src/oracle/families/transform.h"
-#include "src/oracle/families/truth.h"
+#include "src/oracle/judge/reach.h"
+#include "src/oracle/shrink/shrink.h"
+#include "src/oracle/suite/suite.h"
+#include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
 namespace {

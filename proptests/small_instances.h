@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "src/model/hypergraph.h"
-#include "src/oracle/testing/samples.h"
+#include "src/oracle/frameworks/samples.h"
 
 namespace hypermatch {
 

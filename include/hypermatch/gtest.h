@@ -17,7 +17,7 @@
 #include <utility>
 #include <vector>
 
-#include "src/oracle/testing/printing.h"
+#include "src/oracle/frameworks/printing.h"
 
 namespace hypermatch {
 namespace detail {

@@ -21,7 +21,7 @@
 #include "invariants/proof_checker.h"   // CheckProof
 
 // Testing a solver.
-#include "src/oracle/conform/conform.h"  // Conform, ConformOptions, ConformReport
+#include "src/oracle/conform.h"  // Conform, ConformOptions, ConformReport
 
 // Files.
 #include "src/formats/answer.h"        // ReadAnswer, WriteAnswer

@@ -15,9 +15,9 @@
 #include <optional>
 #include <utility>
 
-#include "src/oracle/testing/printing.h"
-#include "src/oracle/testing/samples.h"  // SampleOptions
-#include "src/oracle/testing/shrinks.h"
+#include "src/oracle/frameworks/printing.h"
+#include "src/oracle/frameworks/samples.h"  // SampleOptions
+#include "src/oracle/frameworks/shrinks.h"
 
 namespace hypermatch {
 namespace detail {

@@ -12,15 +12,15 @@
 
 #include "src/cli/commands.h"
 #include "src/cli/console.h"
+#include "src/io/directory.h"
 #include "src/io/output.h"
-#include "src/oracle/conform/campaign.h"
-#include "src/oracle/conform/command_runner.h"
-#include "src/oracle/conform/directory.h"
-#include "src/oracle/conform/machine_reports.h"
-#include "src/oracle/conform/manifest.h"
-#include "src/oracle/conform/save.h"
-#include "src/oracle/process/interrupt.h"
-#include "src/oracle/process/stopwatch.h"
+#include "src/oracle/campaign.h"
+#include "src/oracle/report/machine_reports.h"
+#include "src/oracle/report/save.h"
+#include "src/oracle/runners/command_runner.h"
+#include "src/oracle/runners/interrupt.h"
+#include "src/oracle/runners/stopwatch.h"
+#include "src/oracle/suite/manifest.h"
 
 namespace hypermatch {
 namespace {

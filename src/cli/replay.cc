@@ -1,4 +1,4 @@
-#include "src/oracle/replay.h"
+#include "src/oracle/judge/replay.h"
 
 #include <utility>
 

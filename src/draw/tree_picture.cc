@@ -12,7 +12,7 @@
 #include "invariants/monitor.h"
 #include "src/draw/dot.h"
 #include "src/formats/trace.h"
-#include "src/oracle/replay.h"
+#include "src/oracle/judge/replay.h"
 
 namespace hypermatch {
 namespace {

@@ -25,7 +25,7 @@ hm_folder(
 
 hm_tests(
     deps = [
-        "//src/oracle/families",
+        "//src/oracle",
         ":exact",
     ],
 )

@@ -1,11 +1,18 @@
-load("//tools/bazel:cc.bzl", "hm_folder")
+load("//tools/bazel:cc.bzl", "hm_folder", "hm_tests")
 
 hm_folder(
     name = "oracle",
     deps = [
         "//invariants",
+        "//src/api",
+        "//src/exact",
         "//src/formats",
+        "//src/formats/foreign",
         "//src/io",
         "//src/model",
     ],
+)
+
+hm_tests(
+    deps = [":oracle"],
 )

@@ -12,7 +12,7 @@
 #include "src/model/epsilon.h"
 #include "src/model/hypergraph.h"
 #include "src/model/step.h"
-#include "src/oracle/families/suite.h"
+#include "src/oracle/suite/suite.h"
 
 namespace hypermatch::variants {
 

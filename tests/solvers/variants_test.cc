@@ -14,8 +14,8 @@
 
 #include "src/api/solve.h"
 #include "src/io/source.h"
-#include "src/oracle/conform/conform.h"
-#include "src/oracle/families/suite.h"
+#include "src/oracle/conform.h"
+#include "src/oracle/suite/suite.h"
 #include "tests/solvers/plain.h"
 #include "tests/solvers/textbook.h"
 

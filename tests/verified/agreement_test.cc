@@ -27,9 +27,9 @@
 #include "src/formats/trace.h"
 #include "src/io/source.h"
 #include "src/oracle/families/family.h"
-#include "src/oracle/families/reach.h"
-#include "src/oracle/families/suite.h"
-#include "src/oracle/process/process.h"
+#include "src/oracle/judge/reach.h"
+#include "src/oracle/runners/process.h"
+#include "src/oracle/suite/suite.h"
 #include "tests/solvers/variants.h"
 #include "tests/verified/text_damage.h"
 

@@ -11,7 +11,7 @@ hm_binary(
         "//invariants",
         "//src/api",
         "//src/formats",
-        "//src/oracle/families",
+        "//src/oracle",
     ],
 )
 

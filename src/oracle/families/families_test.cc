@@ -11,11 +11,11 @@
 #include "src/exact/maximum.h"
 #include "src/oracle/families/catalogue.h"
 #include "src/oracle/families/family.h"
-#include "src/oracle/families/fingerprint.h"
 #include "src/oracle/families/random.h"
-#include "src/oracle/families/reach.h"
-#include "src/oracle/families/suite.h"
-#include "src/oracle/families/truth.h"
+#include "src/oracle/judge/reach.h"
+#include "src/oracle/suite/fingerprint.h"
+#include "src/oracle/suite/suite.h"
+#include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
 namespace {

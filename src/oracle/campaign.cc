@@ -1,0 +1,204 @@
+#include "src/oracle/campaign.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <exception>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <utility>
+
+#include "src/formats/trace.h"
+#include "src/oracle/judge/judge.h"
+#include "src/oracle/judge/reach.h"
+#include "src/oracle/report/causes.h"
+#include "src/oracle/shrink/reduce.h"
+
+namespace hypermatch {
+namespace {
+
+// To confirm a NO-MATCHING, we take as long as the solver may, and at least this.
+constexpr double kLeastSearchSeconds = 10;
+
+std::vector<std::string_view> RulesReached(const Case& c, const std::string& legal_trace) {
+  ReachTracker tracker(c.graph, c.epsilon);
+  TraceReader reader({"trace", legal_trace});
+  for (Step step; reader.Next(step);) tracker.Observe(step);
+  std::vector<std::string_view> names;
+  for (const Situation situation : AllSituations()) {
+    if (tracker.reach().Has(situation)) names.push_back(Name(situation));
+  }
+  return names;
+}
+
+struct Job {
+  std::unique_ptr<Runner> runner;
+  std::vector<std::size_t> history = {};  // the cases that its process has had, if it is warm
+};
+
+class Campaign {
+ public:
+  Campaign(const RunnerFactory& make_runner, const CaseList& list, const ConformOptions& options,
+           const ProgressSink& progress)
+      : make_runner_(make_runner),
+        list_(list),
+        options_(options),
+        progress_(progress),
+        terms_{options.promise, options.timeout, std::max(options.timeout, kLeastSearchSeconds)},
+        causes_(list.cases, options.max_failures) {}
+
+  // Takes cases until there are none left. What it throws stops the other jobs, and is thrown by
+  // Report.
+  void Work() {
+    try {
+      Job job{make_runner_()};
+      while (const std::optional<std::size_t> i = Take()) Record(job, *i, Run(job, *i));
+      Finish(job);
+      const std::lock_guard lock(mutex_);
+      steps_judged_ = job.runner->traces();
+    } catch (...) {
+      const std::lock_guard lock(mutex_);
+      if (!error_) error_ = std::current_exception();
+    }
+  }
+
+  ConformReport Report() && {
+    if (error_) std::rethrow_exception(error_);
+    return {options_.promise, steps_judged_, std::move(causes_).Reports()};
+  }
+
+ private:
+  // A run, and for a persistent solver what a new process made of its failure.
+  struct Observed {
+    Attempt attempt;
+    std::vector<Case> earlier = {};
+    bool repeatable = true;
+  };
+
+  std::optional<std::size_t> Take() {
+    const std::lock_guard lock(mutex_);
+    return error_ ? std::nullopt : causes_.Next();
+  }
+
+  bool IsGoingOn() {
+    const std::lock_guard lock(mutex_);
+    return !error_ && !causes_.stopped();
+  }
+
+  Observed Run(Job& job, std::size_t i) const {
+    Runner& runner = *job.runner;
+    const Case& c = list_.cases[i];
+    if (const auto saved = list_.earlier.find(c.id); saved != list_.earlier.end()) {
+      // A runner of its own lets the job's process get to the end of its input.
+      const std::unique_ptr<Runner> other = make_runner_();
+      if (Attempt alone = RunAfresh(*other, {}, c, terms_); IsFailure(alone.result)) {
+        return {std::move(alone)};
+      }
+      return {RunAfresh(*other, saved->second, c, terms_), saved->second};
+    }
+    if (!runner.is_warm()) job.history.clear();
+    Attempt attempt = RunCase(runner, c, terms_);
+    job.history.push_back(i);
+    if (!IsFailure(attempt.result)) return {std::move(attempt)};
+    runner.Restart();
+    return Confirm(job, std::move(attempt));
+  }
+
+  // Of a failure on the last case of the job's history.
+  Observed Confirm(Job& job, Attempt failure) const {
+    if (job.history.size() == 1) return {std::move(failure)};
+    const Case& c = list_.cases[job.history.back()];
+    Attempt alone = RunAfresh(*job.runner, {}, c, terms_);
+    if (IsFailure(alone.result)) return {std::move(alone)};
+
+    std::vector<Case> earlier;
+    for (std::size_t k = 0; k + 1 < job.history.size(); ++k) {
+      earlier.push_back(list_.cases[job.history[k]]);
+    }
+    Attempt again = RunAfresh(*job.runner, earlier, c, terms_);
+    if (IsFailure(again.result)) return {std::move(again), std::move(earlier)};
+    // One slow run out of three may be the machine's doing. Any other failure is the solver's.
+    if (failure.result == CaseResult::kTimeOut) return {std::move(alone)};
+    return {std::move(failure), std::move(earlier), /*repeatable=*/false};
+  }
+
+  // A persistent solver that fails at the end of its input fails its last case.
+  void Finish(Job& job) {
+    std::optional<Attempt> failure = job.runner->Finish(terms_.timeout);
+    if (!failure || !IsGoingOn()) return;
+    const std::size_t last = job.history.back();
+    Record(job, last, Confirm(job, std::move(*failure)));
+  }
+
+  void Record(Job& job, std::size_t i, Observed observed) {
+    const Case& c = list_.cases[i];
+    const Attempt& attempt = observed.attempt;
+    CaseReport report = BlankReport(c);
+    report.result = attempt.result;
+    report.reason = attempt.reason;
+    report.seconds = attempt.seconds;
+    if (report.passed() && attempt.trace) report.rules_reached = RulesReached(c, *attempt.trace);
+
+    if (IsFailure(attempt.result)) {
+      ShrunkFailure failure{c, std::move(observed.attempt), std::move(observed.earlier),
+                            observed.repeatable};
+      const auto go_on = [&] {
+        Say("shrinking " + c.id);
+        return IsGoingOn();
+      };
+      std::unique_lock lock(mutex_);
+      const bool is_new = causes_.NoteFailure(i, failure);
+      lock.unlock();
+      report.shrunk = is_new && failure.repeatable
+                          ? Reduce(*job.runner, std::move(failure), options_, go_on)
+                          : std::move(failure);
+    }
+    std::unique_lock lock(mutex_);
+    tally_.Add(report.result);
+    causes_.Done(i, std::move(report));
+    const Tally so_far = tally_;
+    lock.unlock();
+    Say(fmt::format("{} of {} cases run, {} failed", std::min(so_far.total(), list_.cases.size()),
+                    list_.cases.size(), so_far.failed));
+  }
+
+  void Say(const std::string& text) {
+    const std::lock_guard lock(mutex_);
+    if (progress_) progress_(text);
+  }
+
+  const RunnerFactory& make_runner_;
+  const CaseList& list_;
+  const ConformOptions& options_;
+  const ProgressSink& progress_;
+  const Terms terms_;
+
+  std::mutex mutex_;  // for all below
+  Causes causes_;
+  Tally tally_;
+  bool steps_judged_ = false;
+  std::exception_ptr error_;
+};
+
+}  // namespace
+
+ConformReport RunCampaign(const RunnerFactory& make_runner, const CaseList& list,
+                          const ConformOptions& options, const ProgressSink& progress) {
+  Campaign campaign(make_runner, list, options, progress);
+  {
+    const auto work = [&] { campaign.Work(); };
+    std::vector<std::jthread> helpers;
+    try {
+      while (helpers.size() + 1 < std::min(options.jobs, list.cases.size())) {
+        helpers.emplace_back(work);
+      }
+    } catch (const std::system_error&) {
+      // The system allows no more threads. Those that we have will do all the work.
+    }
+    work();
+  }
+  return std::move(campaign).Report();
+}
+
+}  // namespace hypermatch

@@ -1,0 +1,153 @@
+#include "src/oracle/judge/judge.h"
+
+#include <fmt/core.h>
+
+#include <ctime>
+#include <string_view>
+#include <utility>
+
+#include "invariants/answer_checker.h"
+#include "invariants/failure.h"
+#include "src/exact/exact.h"
+#include "src/exact/maximum.h"
+#include "src/formats/answer.h"
+#include "src/oracle/judge/replay.h"
+
+namespace hypermatch {
+namespace {
+
+constexpr std::string_view kHasMatching = "the instance has a perfect matching";
+
+// Why the promise rules out this status on this case, or nothing if it does not.
+std::string_view Objection(Promise promise, Status status, const Case& c) {
+  if (status == Status::kMatching) return {};
+  if (promise == Promise::kMaximum) {
+    return status == Status::kMaximum ? "" : "the promise `maximum` asks for MAXIMUM or MATCHING";
+  }
+  if (status == Status::kMaximum) return "only the promise `maximum` takes that (see --promise)";
+  if (promise == Promise::kHaxell) {
+    return "the instance meets Haxell's condition, so it has a perfect matching";
+  }
+  if (status == Status::kNoMatching && c.has_matching == true) return kHasMatching;
+  if (promise == Promise::kExact && status == Status::kViolation) {
+    return "the promise `exact` asks for MATCHING or NO-MATCHING";
+  }
+  if (promise == Promise::kCertifying && status == Status::kNoMatching) {
+    return "the promise `certifying` asks for MATCHING or VIOLATION (see --promise)";
+  }
+  return {};
+}
+
+[[noreturn]] void Refuted(const Case& c, Status by) {
+  throw InvariantFailure(
+      fmt::format("a valid {} refutes what was known of case {}", Name(by), c.id));
+}
+
+// The solver must not be blamed, or praised, by a ground truth that it has just disproved.
+void RequireConsistent(const Case& c, const Answer& verified) {
+  if (verified.status == Status::kViolation) {
+    if (c.meets_condition) Refuted(c, verified.status);
+    return;
+  }
+  const bool says_no = verified.status == Status::kNoMatching;
+  const bool perfect = !says_no && verified.matching.size() == c.graph.num_a();
+  if (c.has_matching == !perfect ||
+      (!says_no && c.maximum_size && c.maximum_size != verified.matching.size())) {
+    Refuted(c, verified.status);
+  }
+}
+
+// The search is limited by the wall clock, so one that had little of the processor is tried again,
+// for longer.
+Verdict ConfirmNoMatching(const Case& c, const Answer& answer, double seconds) {
+  constexpr double kMostSlowdown = 16;
+  for (double limit = seconds;; limit *= 4) {
+    const std::clock_t start = std::clock();
+    Verdict verdict = CheckWithSearch(c.graph, answer, c.epsilon, {}, limit);
+    const double used = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    const bool starved = used < seconds / 2 && limit < kMostSlowdown * seconds;
+    if (verdict.outcome != Outcome::kUnknown || !starved) return verdict;
+  }
+}
+
+Attempt JudgeAnswer(const Case& c, const Answer& answer, const Terms& terms) {
+  if (answer.status == Status::kUnknown) {
+    return {CaseResult::kGaveUp, "", "answered UNKNOWN, which keeps no promise"};
+  }
+  const std::string status(Name(answer.status));
+  const auto wrong = [&](std::string_view why) {
+    const char* const joint = why.find(", but ") == std::string_view::npos ? ", but" : ":";
+    return Attempt{CaseResult::kWrongAnswer, status,
+                   fmt::format("answered {}{} {}", status, joint, why)};
+  };
+  Verdict verdict = answer.status == Status::kMaximum ? CheckMaximum(c.graph, answer)
+                                                      : CheckAnswer(c.graph, answer, c.epsilon);
+  if (verdict.verified()) RequireConsistent(c, answer);
+  if (const std::string_view why = Objection(terms.promise, answer.status, c); !why.empty()) {
+    return wrong(why);
+  }
+  if (verdict.outcome == Outcome::kUnknown) {  // a bare NO-MATCHING
+    verdict = ConfirmNoMatching(c, answer, terms.search_seconds);
+    if (verdict.outcome == Outcome::kUnknown) return {CaseResult::kUndecided, "", verdict.reason};
+    if (!verdict.verified() && c.has_matching == false) Refuted(c, Status::kMatching);
+    if (!verdict.verified()) return wrong(kHasMatching);
+  }
+  return verdict.verified() ? Attempt{CaseResult::kPassed} : wrong(verdict.reason);
+}
+
+Attempt JudgeTrace(const Case& c, const std::optional<std::string>& trace) {
+  if (!trace) return {CaseResult::kIllegalTrace, "missing", "left no readable file at {trace}"};
+  const Verdict verdict = Replay(c.graph, c.epsilon, {"trace", *trace});
+  if (verdict.verified()) return {CaseResult::kPassed};
+  return {CaseResult::kIllegalTrace, "", verdict.reason};
+}
+
+Attempt JudgeReply(const Case& c, Reply& reply, bool traces, const Terms& terms) {
+  try {
+    if (!reply.answer) reply.answer = ReadAnswer({"standard output", reply.attempt.out});
+  } catch (const ParseError& error) {
+    return {CaseResult::kMalformedOutput, "", error.what()};
+  }
+  Attempt judged = JudgeAnswer(c, *reply.answer, terms);
+  if (traces && !IsFailure(judged.result)) {
+    if (Attempt steps = JudgeTrace(c, reply.attempt.trace); IsFailure(steps.result)) return steps;
+  }
+  return judged;
+}
+
+}  // namespace
+
+Attempt RunCase(Runner& runner, const Case& c, const Terms& terms) {
+  Reply reply = runner.Run(c, terms.timeout);
+  Attempt& attempt = reply.attempt;
+  if (IsFailure(attempt.result)) return std::move(attempt);
+  const bool is_text = !reply.answer;
+  Attempt judged = JudgeReply(c, reply, runner.traces(), terms);
+  attempt.result = judged.result;
+  attempt.variant = std::move(judged.variant);
+  attempt.reason = std::move(judged.reason);
+  if (!is_text && reply.answer && IsFailure(attempt.result)) {
+    attempt.out = WriteAnswer(*reply.answer);
+  }
+  return std::move(attempt);
+}
+
+Attempt RunAfresh(Runner& runner, std::span<const Case> earlier, const Case& c,
+                  const Terms& terms) {
+  runner.Restart();
+  for (const Case& before : earlier) {
+    Attempt attempt = runner.Run(before, terms.timeout).attempt;
+    if (!IsFailure(attempt.result)) continue;
+    attempt.variant = "earlier " + attempt.variant;
+    attempt.reason = "on one of the earlier cases: " + attempt.reason;
+    return attempt;
+  }
+  Attempt attempt = RunCase(runner, c, terms);
+  if (IsFailure(attempt.result)) {
+    runner.Restart();
+    return attempt;
+  }
+  return runner.Finish(terms.timeout).value_or(std::move(attempt));
+}
+
+}  // namespace hypermatch

@@ -1,0 +1,246 @@
+#include "src/oracle/report/results.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <ostream>
+#include <set>
+
+#include "src/formats/native.h"
+#include "src/io/printable.h"
+#include "src/io/text_out.h"
+#include "src/oracle/judge/reach.h"
+#include "src/oracle/report/excerpt.h"
+#include "src/oracle/suite/case_file.h"
+
+namespace hypermatch {
+namespace {
+
+constexpr std::size_t kMostLines = 20;
+constexpr std::size_t kExcerptColumns = 400;
+constexpr std::size_t kReasonColumns = 2000;
+constexpr std::size_t kRepeatsNamed = 3;
+// Below this, starting the solver and reading the instance hide how its time grows.
+constexpr double kLeastTellingSeconds = 0.02;
+
+// `text` beside `label`, cut to a size that suits a terminal. A long line keeps both its ends.
+std::string Field(std::string_view label, std::string_view text,
+                  std::size_t columns = kExcerptColumns) {
+  const std::vector<std::string_view> lines = Lines(text);
+  std::string out;
+  for (std::size_t i = 0; i < std::min(lines.size(), kMostLines); ++i) {
+    std::string line(lines[i]);
+    if (line.size() > columns) line.replace(columns / 2, line.size() - columns, " ... ");
+    out += fmt::format("  {:<11}{}{}\n", i == 0 ? label : "", Printable(line, /*keep_lines=*/true),
+                       i + 1 == kMostLines && lines.size() > kMostLines ? " ..." : "");
+  }
+  return out;
+}
+
+std::string Count(std::size_t count, std::string_view noun) {
+  return Counted(count, noun, std::string(noun) + "s");
+}
+
+// All of a small instance, and the header of a large one.
+std::string InstanceField(const Hypergraph& h) {
+  if (h.num_edges() < kMostLines) return Field("instance:", WriteNative(h));
+  return Field("instance:", fmt::format("p hypermatch {} {} {} {} ...", h.num_a(), h.num_b(),
+                                        h.num_edges(), h.rank()));
+}
+
+std::string EarlierFields(const ShrunkFailure& shrunk) {
+  if (!shrunk.repeatable) {
+    return Field("note:", fmt::format("it did not fail again in a new process, alone or after the "
+                                      "same {}",
+                                      Count(shrunk.earlier.size(), "earlier case")));
+  }
+  if (shrunk.earlier.empty()) return {};
+  std::string sent;
+  for (std::size_t i = 0; i < std::min(shrunk.earlier.size(), kMostLines); ++i) {
+    sent += PersistentRequest(shrunk.earlier[i]);
+  }
+  return Field("note:", fmt::format("depends on earlier cases: it passed in a new process, and "
+                                    "fails after {}",
+                                    Count(shrunk.earlier.size(), "other"))) +
+         Field("earlier:", sent);
+}
+
+std::string ShrunkFields(const ShrunkFailure& shrunk, const CaseReport& report) {
+  const Hypergraph& h = shrunk.smallest.graph;
+  const bool cut_short = !shrunk.minimal && shrunk.repeatable;
+  std::string out = Field("why:", shrunk.attempt.reason, kReasonColumns) + EarlierFields(shrunk);
+  std::string from = std::to_string(report.num_edges);
+  if (shrunk.smallest.id != report.id) {
+    from = shrunk.smallest.id;
+    out += Field("note:",
+                 "depends on earlier cases: it passed in a new process, but one of those "
+                 "crashes the solver by itself");
+  }
+  out += Field("shrunk:", fmt::format("from {} to {} in {}{}", from, Count(h.num_edges(), "edge"),
+                                      Count(shrunk.runs, "run"),
+                                      cut_short ? " (see --shrink-runs, --shrink-time)" : ""));
+  out += Field("epsilon:", shrunk.smallest.epsilon.ToString()) + InstanceField(h);
+  out += Field("stdout:", shrunk.attempt.out) + Field("stderr:", ErrorExcerpt(shrunk.attempt.err));
+  // These are to be copied, so they are never cut.
+  if (shrunk.saved_path.empty()) return out;
+  out += fmt::format("  saved:     {}\n", Printable(shrunk.saved_path, /*keep_lines=*/false));
+  if (shrunk.reproduce.empty()) return out;
+  return out + fmt::format("  reproduce: {}\n  by hand:   {}\n", shrunk.reproduce, shrunk.by_hand);
+}
+
+std::string Problems(const std::vector<CaseReport>& cases) {
+  std::map<std::string, std::vector<std::string>> repeats;
+  for (const CaseReport& one : cases) {
+    if (!one.same_cause_as.empty()) repeats[one.same_cause_as].push_back(one.id);
+  }
+  std::string out;
+  for (const CaseReport& one : cases) {
+    if (!one.shrunk && one.result != CaseResult::kUndecided) continue;
+    const std::vector<std::string>& ids = repeats[one.id];
+    std::string named;
+    for (std::size_t i = 0; i < std::min(ids.size(), kRepeatsNamed); ++i) named += ids[i] + "\n";
+    if (ids.size() > kRepeatsNamed) named += fmt::format("and {} more", ids.size() - kRepeatsNamed);
+    out += one.ToString() + Field("likewise:", named) + "\n";
+  }
+  return out;
+}
+
+std::string FamilyTable(const std::vector<CaseReport>& cases) {
+  struct Row {
+    Tally tally;
+    std::set<CaseResult> problems;
+  };
+  std::map<std::string, Row> rows;
+  for (const CaseReport& one : cases) {
+    Row& row = rows[one.family];
+    row.tally.Add(one.result);
+    if (!one.passed() && one.result != CaseResult::kNotRun) row.problems.insert(one.result);
+  }
+  constexpr std::string_view kFormat = "{:<14}{:>7}{:>8}{:>8}{:>9}  {}\n";
+  std::string out =
+      fmt::format(kFormat, "family", "cases", "passed", "failed", "not run", "result");
+  for (const auto& [family, row] : rows) {
+    const Tally& tally = row.tally;
+    std::string result;
+    for (const CaseResult problem : row.problems) {
+      result += fmt::format("{}{}", result.empty() ? "" : ", ", Name(problem));
+    }
+    if (result.empty()) result = tally.not_run == 0 ? "ok" : "incomplete";
+    out += fmt::format(kFormat, family, tally.total(), tally.passed, tally.failed, tally.not_run,
+                       result);
+  }
+  return out + "\n";
+}
+
+// The power of the size that the time grew with, from one case to the next.
+std::string Growth(const CaseReport& smaller, const CaseReport& larger) {
+  if (!smaller.passed() || std::min(smaller.seconds, larger.seconds) < kLeastTellingSeconds ||
+      smaller.num_edges == 0 || larger.num_edges <= smaller.num_edges) {
+    return "-";
+  }
+  return fmt::format("edges^{:.1f}", std::log(larger.seconds / smaller.seconds) /
+                                         std::log(1.0 * larger.num_edges / smaller.num_edges));
+}
+
+std::string StressTable(const std::vector<CaseReport>& cases) {
+  std::map<std::string, std::vector<const CaseReport*>> series;
+  for (const CaseReport& one : cases) {
+    if (one.stress) series[one.family].push_back(&one);
+  }
+  if (series.empty()) return {};
+  constexpr std::string_view kFormat = "{:<14}{:>9}{:>10}  {}\n";
+  std::string out = fmt::format(kFormat, "stress", "edges", "seconds", "growth");
+  for (const auto& [family, sizes] : series) {
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
+      const CaseReport& one = *sizes[i];
+      const bool ran = one.result != CaseResult::kNotRun;
+      out += fmt::format(kFormat, family, one.num_edges,
+                         ran ? fmt::format("{:.3f}", one.seconds) : "-",
+                         !one.passed() ? std::string(Name(one.result))
+                         : i == 0      ? "-"
+                                       : Growth(*sizes[i - 1], one));
+    }
+  }
+  return out + "\n";
+}
+
+std::string ReachTable(const std::vector<CaseReport>& cases) {
+  std::map<std::string_view, std::size_t> counts;
+  for (const CaseReport& one : cases) {
+    for (const std::string_view rule : one.rules_reached) ++counts[rule];
+  }
+  std::string out = "Rules reached by the solver's own traces, in the cases that it passed:\n";
+  std::string reached;
+  std::string missed;
+  for (const Situation situation : AllSituations()) {
+    const std::size_t count = counts[Name(situation)];
+    if (situation < Situation::kDegreeBelow) {
+      out += fmt::format("  {:<18}{:>11}  {}\n", Name(situation),
+                         count == 0 ? "not reached" : Count(count, "case"), Describe(situation));
+    } else {
+      (count > 0 ? reached : missed) += fmt::format(" {}", Name(situation));
+    }
+  }
+  if (missed.empty()) return out + "  thresholds: each reached below, at and above equality\n\n";
+  if (reached.empty()) return out + "  thresholds: none reached\n\n";
+  return out +
+         fmt::format("  thresholds reached:{}\n  thresholds not reached:{}\n\n", reached, missed);
+}
+
+std::string LastLine(Promise promise, const Tally& tally) {
+  std::string out = fmt::format("{}: {} of {} passed under the promise {}", tally.verdict(),
+                                tally.passed, Count(tally.total(), "case"), Name(promise));
+  if (tally.failed > 0) out += fmt::format(", {} failed", tally.failed);
+  if (tally.undecided > 0) out += fmt::format(", {} undecided", tally.undecided);
+  if (tally.not_run > 0) out += fmt::format(", {} not run (see --max-failures)", tally.not_run);
+  return out + "\n";
+}
+
+}  // namespace
+
+void Tally::Add(CaseResult result) {
+  if (IsFailure(result)) ++failed;
+  if (result == CaseResult::kPassed) ++passed;
+  if (result == CaseResult::kUndecided) ++undecided;
+  if (result == CaseResult::kNotRun) ++not_run;
+}
+
+std::string_view Tally::verdict() const {
+  if (failed > 0) return "FAILED";
+  return passed == total() ? "PASSED" : "UNDECIDED";
+}
+
+std::string CaseReport::ToString() const {
+  if (passed()) return fmt::format("PASSED {}\n", id);
+  const std::string why = Field("why:", reason, kReasonColumns);
+  if (!IsFailure(result)) {
+    return fmt::format("{} {}\n{}", result == CaseResult::kNotRun ? "NOT RUN" : "UNDECIDED", id,
+                       why);
+  }
+  return fmt::format("FAIL {}: {}\n{}", id, Name(result),
+                     shrunk ? ShrunkFields(*shrunk, *this) : why + Field("see:", same_cause_as));
+}
+
+Tally ConformReport::tally() const {
+  Tally tally;
+  for (const CaseReport& one : cases) tally.Add(one.result);
+  return tally;
+}
+
+std::string ConformReport::ToString() const {
+  if (cases.empty()) return "This shard has no cases; the others cover the suite.\n";
+  return Problems(cases) + FamilyTable(cases) + StressTable(cases) +
+         (steps_judged ? ReachTable(cases) : "") + LastLine(promise, tally());
+}
+
+std::ostream& operator<<(std::ostream& out, const CaseReport& report) {
+  return out << report.ToString();
+}
+
+std::ostream& operator<<(std::ostream& out, const ConformReport& report) {
+  return out << report.ToString();
+}
+
+}  // namespace hypermatch

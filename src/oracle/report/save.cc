@@ -1,0 +1,111 @@
+#include "src/oracle/report/save.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "src/formats/native.h"
+#include "src/io/directory.h"
+#include "src/io/output.h"
+#include "src/oracle/suite/case_file.h"
+
+namespace hypermatch {
+namespace {
+
+// Without shrinking, it leaves the saved instance as it is.
+std::string Reproduce(const ConformOptions& options, const SaveOptions& save,
+                      const ShrunkFailure& failure) {
+  Words words = {save.program, "conform",
+                 "--promise",  std::string(Name(options.promise)),
+                 "--epsilon",  failure.smallest.epsilon.ToString()};
+  const auto add = [&](const char* flag, const std::string& value) {
+    words.insert(words.end(), {flag, value});
+  };
+  if (save.command.persistent) words.emplace_back("--persistent");
+  const ConformOptions usual;
+  if (options.timeout != usual.timeout) add("--timeout", fmt::format("{}", options.timeout));
+  if (options.max_output_mib != usual.max_output_mib) {
+    add("--max-output", std::to_string(options.max_output_mib));
+  }
+  add("--shrink-runs", "0");
+  add("--out", JoinPath(options.out, ""));
+  add("--regress", failure.saved_path);
+  words.emplace_back("--");
+  words.insert(words.end(), save.command.words.begin(), save.command.words.end());
+  return ShellLine(words);
+}
+
+// Exactly what the solver got.
+std::string Input(const SolverCommand& command, const ShrunkFailure& failure) {
+  if (!command.persistent) return WriteNative(failure.smallest.graph);
+  std::string input;
+  for (const Case& before : failure.earlier) input += PersistentRequest(before);
+  return input + PersistentRequest(failure.smallest);
+}
+
+std::string ByHand(const SolverCommand& command, const std::string& stem, Epsilon epsilon) {
+  const std::string input = stem + ".in";
+  return fmt::format(
+      "{}{}{}", command.persistent ? "" : "HYPERMATCH_EPSILON=" + AsFraction(epsilon) + " ",
+      ShellLine(Substitute(command.words, input, epsilon, stem + ".trace")),
+      Mentions(command.words, kInstancePlaceholder) ? "" : " < " + ShellLine({input}));
+}
+
+bool Holds(const std::string& path, const ShrunkFailure& failure) {
+  CaseList list = ChooseCases({.regress = {path}});
+  const Case& c = list.cases.at(0);
+  return c.graph == failure.smallest.graph &&
+         std::ranges::equal(list.earlier[c.id], failure.earlier, {}, &Case::graph, &Case::graph);
+}
+
+}  // namespace
+
+void SaveFailures(const ConformOptions& options, const SaveOptions& save, ConformReport& report) {
+  const auto path_of = [&](const std::string& name) { return JoinPath(options.out, name); };
+  const auto is_input = [&](const std::string& name) {
+    return std::ranges::any_of(save.inputs, [&](const std::string& input) {
+      return std::ranges::any_of(
+          std::array{".hm", ".in", ".out", ".err", ".trace"},
+          [&](const char* end) { return IsSameFile(input, path_of(name + end)); });
+    });
+  };
+  std::set<std::string> ids;
+  for (const CaseReport& one : report.cases) ids.insert(one.id);
+
+  for (CaseReport& one : report.cases) {
+    if (!one.shrunk) continue;
+    ShrunkFailure& failure = *one.shrunk;
+    const Attempt& attempt = failure.attempt;
+    MakeDirectory(options.out);
+
+    std::string name = one.id;
+    const std::string own_path = path_of(name + ".hm");
+    const bool already_there =
+        std::ranges::any_of(
+            save.inputs, [&](const std::string& input) { return IsSameFile(input, own_path); }) &&
+        Holds(own_path, failure);
+    if (!already_there) {
+      while (is_input(name) || (name != one.id && !ids.insert(name).second)) name += "-shrunk";
+      const std::string remark = fmt::format("under the promise {}, {}: {}", Name(options.promise),
+                                             Name(attempt.result), attempt.reason);
+      WriteFile(path_of(name + ".hm"), WriteCase(failure.smallest, remark, failure.earlier));
+    }
+    const std::string stem = path_of(name);
+    WriteFile(stem + ".in", Input(save.command, failure));
+    WriteFile(stem + ".out", attempt.out);
+    WriteFile(stem + ".err", attempt.err);
+    if (attempt.trace) {
+      WriteFile(stem + ".trace", *attempt.trace);
+    } else if (!already_there) {
+      RemoveIfThere(stem + ".trace");  // that of an earlier failure would mislead
+    }
+    failure.saved_path = stem + ".hm";
+    if (save.command.words.empty()) continue;
+    failure.reproduce = Reproduce(options, save, failure);
+    failure.by_hand = ByHand(save.command, stem, failure.smallest.epsilon);
+  }
+}
+
+}  // namespace hypermatch

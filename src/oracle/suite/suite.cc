@@ -1,0 +1,190 @@
+#include "src/oracle/suite/suite.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <set>
+#include <stdexcept>
+#include <tuple>
+#include <utility>
+
+#include "src/oracle/suite/plan.h"
+#include "src/oracle/suite/truth.h"
+
+namespace hypermatch {
+namespace {
+
+// The cases of seed s use the generators' seeds from s times this.
+constexpr std::uint64_t kSeedsOfOneSuite = 1'000'000;
+// Rounds after the first repeat only small cases, so that a long campaign fits in memory.
+constexpr std::uint64_t kMaxEdgesOfLaterRounds = 1'000;
+
+// Such as `degree_rank-2_side-above_eps-1over2`.
+std::string IdOf(const Recipe& recipe, Epsilon epsilon, bool seeded) {
+  std::string id = recipe.family;
+  for (const auto& [name, value] : recipe.options) id += fmt::format("_{}-{}", name, value);
+  id += fmt::format("_eps-{}", epsilon.numerator());
+  if (epsilon.denominator() > 1) id += fmt::format("over{}", epsilon.denominator());
+  return seeded ? fmt::format("{}_seed-{}", id, recipe.seed) : id;
+}
+
+bool IsSeeded(const Recipe& recipe) {
+  const auto order = recipe.options.find("order");
+  return FindFamily(recipe.family).seeded ||
+         (order != recipe.options.end() && order->second == "shuffled");
+}
+
+bool IsSmaller(const Case& x, const Case& y) {
+  const auto key = [](const Case& c) {
+    return std::tuple(c.graph.num_edges(), c.graph.num_a(), std::string_view(c.id));
+  };
+  return key(x) < key(y);
+}
+
+// `count` of the cases: equally many of each family as far as they last, spread over its sizes.
+std::vector<Case> Spread(std::vector<Case> cases, std::size_t count) {
+  if (cases.size() <= count) return cases;
+  std::ranges::sort(cases, IsSmaller);
+  struct Share {
+    std::vector<Case*> cases;
+    std::size_t quota = 0;
+  };
+  std::map<std::string, Share> shares;
+  for (Case& c : cases) shares[c.family].cases.push_back(&c);
+  while (count > 0) {
+    for (const Family& family : Families()) {
+      Share& share = shares[std::string(family.name)];
+      if (count == 0 || share.quota == share.cases.size()) continue;
+      ++share.quota;
+      --count;
+    }
+  }
+  std::vector<Case> chosen;
+  for (const auto& [family, share] : shares) {
+    for (std::size_t i = 0; i < share.quota; ++i) {
+      chosen.push_back(std::move(*share.cases[(2 * i + 1) * share.cases.size() / share.quota / 2]));
+    }
+  }
+  return chosen;
+}
+
+class SuiteMaker {
+ public:
+  explicit SuiteMaker(const SuiteOptions& options) : options_(options) {
+    std::erase_if(plan_, [&](const PlannedCases& planned) { return !Wants(planned); });
+  }
+
+  // Round 0 is the plan as it stands. Later rounds take new seeds, and shuffle the fixed families.
+  std::vector<Case> Round(std::uint64_t round, bool stress = false) {
+    std::vector<Case> cases;
+    for (PlannedCases& planned : plan_) {
+      if (planned.stress != stress) continue;
+      Recipe recipe = planned.recipe;
+      if (round > 0 && !IsSeeded(recipe)) recipe.options["order"] = "shuffled";
+      const std::uint64_t max_edges =
+          round == 0 ? options_.max_edges : std::min(options_.max_edges, kMaxEdgesOfLaterRounds);
+      for (std::uint64_t i = 0; i < planned.seeds; ++i) {
+        if (IsSeeded(recipe)) {
+          recipe.seed = options_.seed * kSeedsOfOneSuite + round * planned.seeds + i;
+        }
+        std::optional<Case> made = Make(recipe, max_edges);
+        // Its size is the same for every seed, so no later round need try it.
+        if (!made) planned.seeds = 0;
+        if (!made || !Admits(*made) || !ids_.insert(made->id).second) continue;
+        made->stress = stress;
+        cases.push_back(std::move(*made));
+      }
+    }
+    return cases;
+  }
+
+ private:
+  bool Wants(const PlannedCases& planned) const {
+    const std::uint32_t rank = RankOf(planned.recipe);
+    if (rank > options_.max_rank) return false;
+    if (options_.promise == Promise::kMaximum) return rank == 2 && planned.useful_to_maximum;
+    return options_.promise != Promise::kExact || planned.fair_to_exact;
+  }
+
+  // A family that is sized by epsilon aims at the pinned one if it can. If that is 0 or needs too
+  // many edges, the instance of the plan still runs with it.
+  std::optional<Case> Make(Recipe recipe, std::uint64_t max_edges) const {
+    const Epsilon epsilon = options_.epsilon.value_or(recipe.epsilon.value_or(Epsilon()));
+    std::optional<Generated> made;
+    if (options_.epsilon && !epsilon.is_zero()) {
+      Recipe aimed = recipe;
+      aimed.epsilon = epsilon;
+      made = TryGenerate(aimed, std::min(max_edges, kMaxEdgesWhenAimed));
+      if (made) recipe = aimed;
+    }
+    if (!made) made = TryGenerate(recipe, max_edges);
+    if (!made) return std::nullopt;
+
+    Case c{.id = IdOf(recipe, made->epsilon, IsSeeded(recipe)),
+           .family = recipe.family,
+           .graph = std::move(made->graph),
+           .epsilon = epsilon,
+           .has_matching = made->has_matching,
+           .command = CommandFor(recipe)};
+    if (!c.has_matching) c.has_matching = QuicklyHasMatching(c.graph);
+    // For r = 2 Haxell's bound is Hall's.
+    const bool meets_haxell_bound =
+        made->meets_haxell_bound || (c.graph.rank() == 2 && c.has_matching == true);
+    c.meets_condition = made->always_meets_condition ||
+                        (meets_haxell_bound && IsNegligible(epsilon, c.graph)) ||
+                        (c.has_matching != false && ProvablyMeetsCondition(c.graph, epsilon));
+    if (c.meets_condition) c.has_matching = true;
+    if (options_.promise == Promise::kMaximum) {
+      c.maximum_size = c.has_matching == true ? c.graph.num_a() : MaximumSize(c.graph);
+    }
+    return c;
+  }
+
+  std::optional<Generated> TryGenerate(const Recipe& recipe, std::uint64_t max_edges) const {
+    try {
+      return Generate(recipe, max_edges, options_.max_vertices);
+    } catch (const TooLarge&) {
+      return std::nullopt;
+    }
+  }
+
+  bool Admits(const Case& c) const {
+    if (options_.promise == Promise::kHaxell) return c.meets_condition;
+    return options_.promise != Promise::kExact || c.has_matching.has_value();
+  }
+
+  static constexpr std::uint64_t kMaxEdgesWhenAimed = 20'000;
+
+  const SuiteOptions& options_;
+  std::vector<PlannedCases> plan_ = Plan(options_.suite);
+  std::set<std::string> ids_;
+};
+
+}  // namespace
+
+std::vector<Case> MakeSuite(const SuiteOptions& options) {
+  if (options.suite < 1 || options.suite > kNewestSuite) {
+    throw std::invalid_argument(
+        fmt::format("there is no suite {}; the suites are 1 to {}", options.suite, kNewestSuite));
+  }
+  SuiteMaker maker(options);
+  std::vector<Case> suite = maker.Round(0);
+  if (options.cases) {
+    suite = Spread(std::move(suite), *options.cases);
+    for (std::uint64_t round = 1; suite.size() < *options.cases; ++round) {
+      std::vector<Case> more = Spread(maker.Round(round), *options.cases - suite.size());
+      if (more.empty()) break;
+      for (Case& c : more) suite.push_back(std::move(c));
+    }
+  }
+  // These come on top of `cases`, since a series with gaps would not show how the time grows.
+  if (options.stress) {
+    for (Case& c : maker.Round(0, true)) suite.push_back(std::move(c));
+  }
+  std::ranges::sort(suite, IsSmaller);
+  return suite;
+}
+
+}  // namespace hypermatch
