@@ -6,7 +6,7 @@
 
 #include "src/oracle/options.h"
 #include "src/oracle/runners/runner.h"
-#include "src/oracle/suite/case_file.h"
+#include "src/oracle/suite/choose.h"
 
 namespace hypermatch {
 

@@ -13,6 +13,7 @@
 #include "src/io/printable.h"
 #include "src/io/text_out.h"
 #include "src/oracle/suite/case_file.h"
+#include "src/oracle/suite/choose.h"
 
 namespace hypermatch {
 namespace {
