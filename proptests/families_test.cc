@@ -15,7 +15,7 @@
 #include "src/oracle/families/family.h"
 #include "src/oracle/families/transform.h"
 #include "src/oracle/judge/reach.h"
-#include "src/oracle/shrink/shrink.h"
+#include "src/oracle/shrink/shrink_instance.h"
 #include "src/oracle/suite/suite.h"
 #include "src/oracle/suite/truth.h"
 
@@ -49,7 +49,7 @@ testing::AssertionResult Holds(const Property& property, const Case& c) {
   const std::string fault = Fault(property, c.graph);
   if (fault.empty()) return testing::AssertionSuccess();
   int budget = 2000;
-  const Shrunk shrunk = Shrink(c.graph, [&](const Hypergraph& smaller, Reduction) {
+  const Shrunk shrunk = ShrinkInstance(c.graph, [&](const Hypergraph& smaller, Reduction) {
     if (--budget < 0) return Trial::kOutOfBudget;
     return Fault(property, smaller).empty() ? Trial::kDiscard : Trial::kKeep;
   });

@@ -15,18 +15,18 @@
 #include <optional>
 #include <utility>
 
+#include "src/oracle/frameworks/candidates.h"
 #include "src/oracle/frameworks/printing.h"
 #include "src/oracle/frameworks/samples.h"  // SampleOptions
-#include "src/oracle/frameworks/shrinks.h"
 
 namespace hypermatch {
 namespace detail {
 
 inline rc::Gen<Hypergraph> Generator(const SampleSpace& space) {
   struct Sequence {
-    Shrinks shrinks;
+    Candidates candidates;
     rc::Maybe<Hypergraph> operator()() {
-      std::optional<Hypergraph> next = shrinks.Next();
+      std::optional<Hypergraph> next = candidates.Next();
       if (!next) return rc::Nothing;
       return std::move(*next);
     }
@@ -35,7 +35,7 @@ inline rc::Gen<Hypergraph> Generator(const SampleSpace& space) {
   return [space](rc::Random source, int /*size*/) {
     Random random(source.next());
     return rc::shrinkable::shrinkRecur(RandomSample(space, random), [space](const Hypergraph& h) {
-      return rc::Seq<Hypergraph>(Sequence{Shrinks(h, space)});
+      return rc::Seq<Hypergraph>(Sequence{Candidates(h, space)});
     });
   };
 }

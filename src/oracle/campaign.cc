@@ -13,7 +13,7 @@
 #include "src/oracle/judge/judge.h"
 #include "src/oracle/judge/reach.h"
 #include "src/oracle/report/causes.h"
-#include "src/oracle/shrink/reduce.h"
+#include "src/oracle/shrink/shrink_failure.h"
 
 namespace hypermatch {
 namespace {
@@ -151,7 +151,7 @@ class Campaign {
       const bool is_new = causes_.NoteFailure(i, failure);
       lock.unlock();
       report.shrunk = is_new && failure.repeatable
-                          ? Reduce(*job.runner, std::move(failure), options_, go_on)
+                          ? ShrinkFailure(*job.runner, std::move(failure), options_, go_on)
                           : std::move(failure);
     }
     std::unique_lock lock(mutex_);

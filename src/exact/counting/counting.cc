@@ -27,7 +27,7 @@ constexpr std::uint32_t kFine = 1 << 24;
 
 // Keeps of each edge the vertex with the highest score.
 template <class Score>
-Shrink KeepBest(Score score) {
+Narrowing KeepBest(Score score) {
   return [score](Vertices bs) {
     const auto key = [&](BVertex b) { return std::pair(score(b), b); };
     return Vertices(std::ranges::max_element(bs, {}, key), 1);
@@ -144,8 +144,8 @@ class Counter {
   }
 
   // A shortage with no certificate does not end the search: other weights may yet give one.
-  void TryFlow(const Shrink& shrink) {
-    if (!found_.certificate) Weigh(WeighByFlow(g_, shrink, deadline_));
+  void TryFlow(const Narrowing& narrow) {
+    if (!found_.certificate) Weigh(WeighByFlow(g_, narrow, deadline_));
   }
 
   void TryFlows(const Weights& suspected) {

@@ -14,7 +14,7 @@ constexpr AVertex kNobody{0};
 // Both walk the digraph in which an A vertex points to the owners of its neighbours.
 class Relaxation {
  public:
-  Relaxation(const Subgraph& g, const Shrink& shrink, Deadline& deadline)
+  Relaxation(const Subgraph& g, const Narrowing& narrow, Deadline& deadline)
       : g_(g),
         h_(g.whole()),
         deadline_(deadline),
@@ -26,7 +26,7 @@ class Relaxation {
       node.lack = kMaxRank;
       for (const EdgeId e : g.edges_of(a)) {
         deadline_.Tick();
-        const std::span<const BVertex> kept = shrink(h_.bs(e));
+        const std::span<const BVertex> kept = narrow(h_.bs(e));
         neighbours_.insert(neighbours_.end(), kept.begin(), kept.end());
         node.lack = std::min(node.lack, static_cast<std::uint32_t>(kept.size()));
       }
@@ -166,8 +166,8 @@ class Relaxation {
 
 }  // namespace
 
-Weights WeighByFlow(const Subgraph& g, const Shrink& shrink, Deadline& deadline) {
-  return Relaxation(g, shrink, deadline).Weigh();
+Weights WeighByFlow(const Subgraph& g, const Narrowing& narrow, Deadline& deadline) {
+  return Relaxation(g, narrow, deadline).Weigh();
 }
 
 }  // namespace hypermatch

@@ -9,13 +9,13 @@
 
 namespace hypermatch {
 
-// Shrinks an edge to some of its B vertices.
-using Shrink = std::function<std::span<const BVertex>(std::span<const BVertex>)>;
+// Narrows an edge to some of its B vertices.
+using Narrowing = std::function<std::span<const BVertex>(std::span<const BVertex>)>;
 
-// In the relaxation each A vertex wants as many B vertices as its smallest shrunk edge has, from
-// any of its shrunk edges. If a set S cannot be served, its neighbours get weight 1. Otherwise the
-// neighbours of the sets with none to spare get weight, the more the deeper such sets nest.
+// In the relaxation each A vertex wants as many B vertices as its smallest narrowed edge has, from
+// any of its narrowed edges. If a set S cannot be served, its neighbours get weight 1. Otherwise
+// the neighbours of the sets with none to spare get weight, the more the deeper such sets nest.
 // Every A vertex must have an edge.
-Weights WeighByFlow(const Subgraph& g, const Shrink& shrink, Deadline& deadline);
+Weights WeighByFlow(const Subgraph& g, const Narrowing& narrow, Deadline& deadline);
 
 }  // namespace hypermatch

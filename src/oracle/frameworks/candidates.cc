@@ -1,9 +1,9 @@
-#include "src/oracle/frameworks/shrinks.h"
+#include "src/oracle/frameworks/candidates.h"
 
 #include <algorithm>
 
 #include "src/exact/exact.h"
-#include "src/oracle/shrink/shrink.h"
+#include "src/oracle/shrink/shrink_instance.h"
 #include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
@@ -22,7 +22,7 @@ bool StaysWithin(const SampleSpace& space, const Hypergraph& smaller, Reduction 
 
 }  // namespace
 
-std::optional<Hypergraph> Shrinks::Next() {
+std::optional<Hypergraph> Candidates::Next() {
   if (ready_.empty() && !seen_all_) Refill();
   if (ready_.empty()) return std::nullopt;
   Hypergraph next = std::move(ready_.front());
@@ -32,10 +32,10 @@ std::optional<Hypergraph> Shrinks::Next() {
 
 // With every candidate discarded, the shrinker offers the same ones in the same order each time. It
 // cannot be resumed, and all of them at once could fill the memory, so they come in batches.
-void Shrinks::Refill() {
+void Candidates::Refill() {
   const std::size_t batch = std::clamp<std::size_t>(seen_, 8, 512);
   std::size_t offered = 0;
-  seen_all_ = Shrink(h_, [&](const Hypergraph& smaller, Reduction reduction) {
+  seen_all_ = ShrinkInstance(h_, [&](const Hypergraph& smaller, Reduction reduction) {
                 if (++offered <= seen_) return Trial::kDiscard;
                 ++seen_;
                 if (StaysWithin(space_, smaller, reduction)) ready_.push_back(smaller);

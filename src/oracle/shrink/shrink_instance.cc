@@ -1,4 +1,4 @@
-#include "src/oracle/shrink/shrink.h"
+#include "src/oracle/shrink/shrink_instance.h"
 
 #include <algorithm>
 #include <cstddef>
@@ -186,7 +186,8 @@ class Shrinker {
 
 }  // namespace
 
-Shrunk Shrink(Hypergraph graph, const std::function<Trial(const Hypergraph&, Reduction)>& trial) {
+Shrunk ShrinkInstance(Hypergraph graph,
+                      const std::function<Trial(const Hypergraph&, Reduction)>& trial) {
   return Shrinker(std::move(graph), trial).Run();
 }
 

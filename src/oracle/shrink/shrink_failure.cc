@@ -1,4 +1,4 @@
-#include "src/oracle/shrink/reduce.h"
+#include "src/oracle/shrink/shrink_failure.h"
 
 #include <algorithm>
 #include <bit>
@@ -12,7 +12,7 @@
 #include "src/oracle/judge/judge.h"
 #include "src/oracle/runners/interrupt.h"
 #include "src/oracle/runners/stopwatch.h"
-#include "src/oracle/shrink/shrink.h"
+#include "src/oracle/shrink/shrink_instance.h"
 #include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
@@ -123,7 +123,7 @@ class Reducer {
       c = std::move(candidate);
       return Trial::kKeep;
     };
-    return Shrink(c.graph, trial).minimal;
+    return ShrinkInstance(c.graph, trial).minimal;
   }
 
   // If so, the caller must make these cases the best.
@@ -247,8 +247,8 @@ class Reducer {
 
 }  // namespace
 
-ShrunkFailure Reduce(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
-                     const std::function<bool()>& go_on) {
+ShrunkFailure ShrinkFailure(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
+                            const std::function<bool()>& go_on) {
   return Reducer(runner, std::move(failure), options, go_on).Run();
 }
 

@@ -24,6 +24,7 @@ struct Shrunk {
 
 // Offers `trial` ever smaller instances, none twice, in an order that depends only on its replies.
 // Edges keep their order, and vertices are renumbered from 1 in theirs.
-Shrunk Shrink(Hypergraph graph, const std::function<Trial(const Hypergraph&, Reduction)>& trial);
+Shrunk ShrinkInstance(Hypergraph graph,
+                      const std::function<Trial(const Hypergraph&, Reduction)>& trial);
 
 }  // namespace hypermatch

@@ -12,9 +12,9 @@
 namespace hypermatch {
 
 // The instances of `space` that are one step smaller than `h`, which must be in it. Coarse to fine.
-class Shrinks {
+class Candidates {
  public:
-  Shrinks(Hypergraph h, const SampleSpace& space) : h_(std::move(h)), space_(space) {}
+  Candidates(Hypergraph h, const SampleSpace& space) : h_(std::move(h)), space_(space) {}
 
   std::optional<Hypergraph> Next();
 
