@@ -6,11 +6,11 @@
 #include "invariants/proof_checker.h"
 #include "src/cli/commands.h"
 #include "src/cli/judge_command.h"
-#include "src/exact/deadline.h"
 #include "src/exact/exact.h"
 #include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 #include "src/formats/proof.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 namespace {

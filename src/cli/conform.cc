@@ -12,6 +12,7 @@
 
 #include "src/cli/commands.h"
 #include "src/cli/console.h"
+#include "src/io/clock.h"
 #include "src/io/directory.h"
 #include "src/io/output.h"
 #include "src/oracle/campaign.h"
@@ -19,7 +20,6 @@
 #include "src/oracle/report/save.h"
 #include "src/oracle/runners/command_runner.h"
 #include "src/oracle/runners/interrupt.h"
-#include "src/oracle/runners/stopwatch.h"
 #include "src/oracle/suite/manifest.h"
 
 namespace hypermatch {

@@ -45,10 +45,6 @@ void RunLog::ClearProgress() {
   if (std::exchange(progress_shown_, false)) std::fputs(kEraseLine, stderr);
 }
 
-double RunLog::seconds() const {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-}
-
 std::vector<std::pair<std::string_view, std::uint64_t>> RunLog::Counts() const {
   return {{"augmentations", count(StepKind::kRoot)},
           {"iterations", count(StepKind::kBuild)},

@@ -1,12 +1,12 @@
 // Listens to a run for the sake of --stats and the progress line.
 #pragma once
 
-#include <chrono>
 #include <cstdint>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include "src/io/clock.h"
 #include "src/model/step.h"
 
 namespace hypermatch {
@@ -21,7 +21,7 @@ class RunLog {
   void Observe(const Step& step);
   void ClearProgress();
 
-  double seconds() const;
+  double seconds() const { return watch_.seconds(); }
   std::vector<std::pair<std::string_view, std::uint64_t>> Counts() const;
 
  private:
@@ -29,7 +29,7 @@ class RunLog {
   std::uint64_t count(StepKind kind) const { return steps_[static_cast<int>(kind)]; }
   void ShowProgress();
 
-  const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  const Stopwatch watch_;
   const std::uint32_t num_a_;
   const bool on_terminal_;
   double next_progress_ = 1;  // seconds; a short run shows none

@@ -11,13 +11,13 @@
 #include "invariants/proof_checker.h"
 #include "src/exact/backtracking/backtracking.h"
 #include "src/exact/counting/counting.h"
-#include "src/exact/deadline.h"
 #include "src/exact/graph/graph_stages.h"
 #include "src/exact/graph/maximum_finder.h"
 #include "src/exact/maximum.h"
 #include "src/exact/proof/proof_builder.h"
 #include "src/exact/sat/encoding.h"
 #include "src/exact/sat/sat.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 namespace {

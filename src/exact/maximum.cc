@@ -10,8 +10,8 @@
 
 #include "invariants/answer_checker.h"
 #include "src/api/solve.h"
-#include "src/exact/deadline.h"
 #include "src/exact/graph/maximum_finder.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "src/exact/deadline.h"
+#include "src/io/clock.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {

@@ -9,9 +9,9 @@
 #include <optional>
 
 #include "src/exact/counting/counting.h"
-#include "src/exact/deadline.h"
 #include "src/exact/finding.h"
 #include "src/exact/subgraph.h"
+#include "src/io/clock.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {

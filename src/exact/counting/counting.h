@@ -12,7 +12,7 @@
 #include <span>
 #include <vector>
 
-#include "src/exact/deadline.h"
+#include "src/io/clock.h"
 #include "src/model/answer.h"
 #include "src/model/hypergraph.h"
 #include "src/model/proof.h"

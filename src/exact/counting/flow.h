@@ -4,8 +4,8 @@
 #include <functional>
 #include <span>
 
-#include "src/exact/deadline.h"
 #include "src/exact/subgraph.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "src/exact/deadline.h"
 #include "src/exact/subgraph.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 

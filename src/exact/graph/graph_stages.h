@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "src/exact/deadline.h"
 #include "src/exact/exact.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 

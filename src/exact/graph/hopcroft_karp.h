@@ -1,8 +1,8 @@
 // A maximum matching of a graph, in time O(|E| sqrt(|V|)). Nothing here is trusted.
 #pragma once
 
-#include "src/exact/deadline.h"
 #include "src/exact/graph/graph.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 

@@ -1,7 +1,7 @@
 // Answers from the matcher for graphs. They are not checked here. Both throw OutOfTime.
 #pragma once
 
-#include "src/exact/deadline.h"
+#include "src/io/clock.h"
 #include "src/model/answer.h"
 #include "src/model/hypergraph.h"
 

@@ -10,7 +10,7 @@
 #include <string>
 #include <string_view>
 
-#include "src/exact/deadline.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 

@@ -7,9 +7,9 @@
 
 #include <string_view>
 
-#include "src/exact/deadline.h"
 #include "src/exact/proof/proof_builder.h"
 #include "src/exact/sat/encoding.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 

@@ -4,9 +4,9 @@
 #include <memory>
 #include <optional>
 
-#include "src/exact/deadline.h"
 #include "src/exact/finding.h"
 #include "src/exact/sat/encoding.h"
+#include "src/io/clock.h"
 
 namespace hypermatch {
 

@@ -11,11 +11,11 @@
 #include <stdexcept>
 #include <utility>
 
+#include "src/io/clock.h"
 #include "src/io/printable.h"
 #include "src/io/scanner.h"
 #include "src/oracle/runners/interrupt.h"
 #include "src/oracle/runners/solver_clock.h"
-#include "src/oracle/runners/stopwatch.h"
 
 namespace hypermatch {
 namespace {

@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "src/exact/exact.h"
+#include "src/io/clock.h"
 #include "src/oracle/judge/judge.h"
 #include "src/oracle/runners/interrupt.h"
-#include "src/oracle/runners/stopwatch.h"
 #include "src/oracle/shrink/shrink_instance.h"
 #include "src/oracle/suite/truth.h"
 

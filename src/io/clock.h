@@ -1,3 +1,4 @@
+// Time on the wall clock. A solver under test is timed by the SolverClock instead.
 #pragma once
 
 #include <chrono>
@@ -7,6 +8,16 @@
 #include <stdexcept>
 
 namespace hypermatch {
+
+class Stopwatch {
+ public:
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  Clock::time_point start_ = Clock::now();
+};
 
 struct OutOfTime : std::exception {
   const char* what() const noexcept override { return "the time limit ran out"; }
@@ -23,9 +34,7 @@ class Deadline {
   }
 
   bool is_set() const { return seconds_.has_value(); }
-  bool expired() const {
-    return seconds_ && std::chrono::duration<double>(Clock::now() - start_).count() >= *seconds_;
-  }
+  bool expired() const { return seconds_ && watch_.seconds() >= *seconds_; }
 
   void Check() const {
     if (expired()) throw OutOfTime();
@@ -37,10 +46,8 @@ class Deadline {
   }
 
  private:
-  using Clock = std::chrono::steady_clock;
-
   std::optional<double> seconds_;
-  Clock::time_point start_ = Clock::now();
+  Stopwatch watch_;
   std::uint32_t ticks_ = 0;
 };
 
