@@ -57,27 +57,27 @@ holds test ! -e unfinished
 expect 0 '^hypermatch [0-9.]+$' hypermatch --version
 expect 0 'replay' hypermatch --help
 expect 0 '--checks' hypermatch solve --help
-expect 2 'command is required' hypermatch
-expect 2 'bogus' hypermatch bogus
-expect 2 'INSTANCE' hypermatch solve
-expect 2 'missing.hm' hypermatch solve missing.hm
-expect 2 'missing.answer' hypermatch check "$cases/swap.hm" missing.answer
-expect 2 'from 0 to 1' hypermatch solve "$cases/swap.hm" --epsilon 3/2
-expect 2 'off, on or full' hypermatch solve "$cases/swap.hm" --checks some
-expect 2 'seconds' hypermatch solve "$cases/swap.hm" --exact --time-limit nan
-expect 2 'empty|required' hypermatch solve "$cases/swap.hm" --trace ''
-expect 2 'standard input' hypermatch check - - </dev/null
-expect 2 'standard output' hypermatch solve "$cases/swap.hm" --trace -
+expect_err 2 'command is required' hypermatch
+expect_err 2 'bogus' hypermatch bogus
+expect_err 2 'INSTANCE' hypermatch solve
+expect_err 2 'missing.hm' hypermatch solve missing.hm
+expect_err 2 'missing.answer' hypermatch check "$cases/swap.hm" missing.answer
+expect_err 2 'from 0 to 1' hypermatch solve "$cases/swap.hm" --epsilon 3/2
+expect_err 2 'off, on or full' hypermatch solve "$cases/swap.hm" --checks some
+expect_err 2 'seconds' hypermatch solve "$cases/swap.hm" --exact --time-limit nan
+expect_err 2 'empty|required' hypermatch solve "$cases/swap.hm" --trace ''
+expect_err 2 'standard input' hypermatch check - - </dev/null
+expect_err 2 'standard output' hypermatch solve "$cases/swap.hm" --trace -
 
 # Nothing is lost.
 cat "$cases/swap.hm" >own.hm
-expect 2 'overwrite the instance' hypermatch solve own.hm --trace ./own.hm
+expect_err 2 'overwrite the instance' hypermatch solve own.hm --trace ./own.hm
 holds cmp own.hm "$cases/swap.hm"
-expect 2 'no/such' hypermatch solve own.hm --trace no/such/trace
-expect 2 'No space' hypermatch solve own.hm --trace /dev/full
+expect_err 2 'no/such' hypermatch solve own.hm --trace no/such/trace
+expect_err 2 'No space' hypermatch solve own.hm --trace /dev/full
 holds test ! -s out
 for words in "solve own.hm" "check own.hm answer.json" --version --help; do
-  expect 2 'No space' sh -c "\"\$0\" $words >/dev/full" "$root/hypermatch"
+  expect_err 2 'No space' sh -c "\"\$0\" $words >/dev/full" "$root/hypermatch"
 done
 
 # A file that is replaced keeps its mode, and its owner where we may set that.

@@ -24,6 +24,6 @@ expect 3 '^s UNKNOWN$' limited '-v 30000' solve path.hm --epsilon 0
 expect 3 '^s UNKNOWN$' limited '-v 30000' replay path.hm trace --epsilon 0
 
 echo old >kept
-expect 2 'kept' limited '-f 8' solve path.hm --trace kept
+expect_err 2 'kept' limited '-f 8' solve path.hm --trace kept
 holds cmp kept <(echo old)
 finish

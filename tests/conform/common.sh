@@ -17,8 +17,6 @@ matching='s MATCHING\nm 1 2\nm 2 1\n'
 # on FILE [OPTION...] -- COMMAND...: one run of the command, with no shrinking.
 on() { hypermatch conform --shrink-runs 0 --regress "$@"; }
 
-same() { [[ $1 == "$2" ]] || fail "got '$1'; wanted '$2'"; }
-
 finish_clean() {
   same "$(ls -A scratch)" ''
   finish

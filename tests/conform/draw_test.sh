@@ -57,12 +57,12 @@ for trace in illegal.trace cut.trace; do
 done
 expect 1 'no legal step.*REJECTED' hypermatch draw swap.hm --trace swap.hm --step 1
 
-expect 2 'no step 13' hypermatch draw swap.hm --trace swap.trace --step 13
-expect 2 error hypermatch draw swap.hm --trace swap.trace --step 0
-expect 2 'go together' hypermatch draw swap.hm --trace swap.trace
-expect 2 'go together' hypermatch draw swap.hm --step 1
-expect 2 'not both' hypermatch draw swap.hm --answer swap.answer --trace swap.trace --step 1
-expect 2 error hypermatch draw swap.hm --answer missing
+expect_err 2 'no step 13' hypermatch draw swap.hm --trace swap.trace --step 13
+expect_err 2 error hypermatch draw swap.hm --trace swap.trace --step 0
+expect_err 2 'go together' hypermatch draw swap.hm --trace swap.trace
+expect_err 2 'go together' hypermatch draw swap.hm --step 1
+expect_err 2 'not both' hypermatch draw swap.hm --answer swap.answer --trace swap.trace --step 1
+expect_err 2 error hypermatch draw swap.hm --answer missing
 
 expect 0 '99999979 more, isolated' hypermatch draw - <<<$'p hypermatch 100000000 1 1 2\ne 5 1'
 

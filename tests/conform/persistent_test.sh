@@ -23,9 +23,9 @@ same "$(cat counts)" 6
 expect 0 '^PASSED: 6 of 6' persistent --regress cases --jobs 2 -- "${solver[@]}" '' 'echo $count >>two'
 same "$(awk '{ sum += $1 } END { print sum, (NR <= 2) }' two)" '6 1'
 for word in '{instance}' '{epsilon}'; do
-  expect 2 'cannot have' persistent --regress cases -- cat "$word"
+  expect_err 2 'cannot have' persistent --regress cases -- cat "$word"
 done
-expect 2 'cannot start' persistent --regress cases -- ./missing
+expect_err 2 'cannot start' persistent --regress cases -- ./missing
 
 # More than a pipe holds, in each direction at once.
 { echo 'p hypermatch 1 1 50000 2' && yes 'e 1 1' | head -50000; } >large.hm

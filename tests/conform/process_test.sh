@@ -24,7 +24,7 @@ echo '#!/no/such/interpreter' >bad-interpreter
 echo '#!/usr/bin/env no-such-interpreter' >bad-env
 chmod +x no-shebang bad-interpreter bad-env
 for command in ./missing no-such-program ./plain ./no-shebang ./bad-interpreter ./bad-env "$PWD" ''; do
-  expect 2 'cannot start' on yes.hm --jobs 2 --out unused --junit unused.xml -- "$command"
+  expect_err 2 'cannot start' on yes.hm --jobs 2 --out unused --junit unused.xml -- "$command"
   holds test ! -s out -a ! -e unused -a ! -e unused.xml
 done
 

@@ -72,32 +72,32 @@ expect 1 'exit code 7' bash -c "$(sed -n 's/^  reproduce: //p' out)"
 expect 1 'stdout: *1/7$' on "it's out" -- echo '{epsilon}'
 expect 1 'stdout: *1/3$' on "it's out" --epsilon 1/3 -- echo '{epsilon}'
 printf 'c epsilon 7\n' | cat - yes.hm >bad.hm
-expect 2 'bad.hm:1: the recorded epsilon' on bad.hm -- true
+expect_err 2 'bad.hm:1: the recorded epsilon' on bad.hm -- true
 
 # A user's own file is never overwritten.
 expect 1 'saved: *./mine-shrunk.hm' hypermatch conform --regress mine.hm --out . -- awk "$moody"
-expect 2 'would overwrite' on mine.hm --junit ./mine.hm -- true
+expect_err 2 'would overwrite' on mine.hm --junit ./mine.hm -- true
 holds cmp mine.hm original
 
 expect 1 'in 2 runs \(see' hypermatch conform --regress mine.hm --shrink-runs 2 -- awk "$moody"
 expect 1 'in 0 runs \(see' hypermatch conform --regress mine.hm --shrink-time 0 -- awk "$moody"
 
 # An output that cannot be written costs none of the others.
-expect 2 'cannot make the directory' on yes.hm --out yes.hm/below --junit kept.xml -- false
+expect_err 2 'cannot make the directory' on yes.hm --out yes.hm/below --junit kept.xml -- false
 holds grep -q ^FAILED out
 holds grep -q '<failure' kept.xml
 mkdir -p blocked/yes.out
-expect 2 'cannot write blocked/yes.out' on yes.hm --out blocked -- false
-expect 2 'cannot write' on yes.hm --junit missing/r.xml -- printf "$matching"
-expect 2 'cannot write' on yes.hm --junit /dev/full -- printf "$matching"
-expect 2 'cannot write' bash -c '"$@" >/dev/full' - "$program" conform --regress yes.hm -- "${right[@]}"
-expect 2 'cannot write standard output' bash -c '"$@" >&-' - "$program" conform --regress yes.hm \
+expect_err 2 'cannot write blocked/yes.out' on yes.hm --out blocked -- false
+expect_err 2 'cannot write' on yes.hm --junit missing/r.xml -- printf "$matching"
+expect_err 2 'cannot write' on yes.hm --junit /dev/full -- printf "$matching"
+expect_err 2 'cannot write' bash -c '"$@" >/dev/full' - "$program" conform --regress yes.hm -- "${right[@]}"
+expect_err 2 'cannot write standard output' bash -c '"$@" >&-' - "$program" conform --regress yes.hm \
   --junit closed.xml -- "${right[@]}"
 holds xmllint --noout closed.xml
 expect 0 PASSED bash -c '"$@" <&- 2>&-' - "$program" conform --regress yes.hm --junit closed.xml -- \
   "${right[@]}"
 holds xmllint --noout closed.xml
-expect 2 'temporary directory' env TMPDIR=missing "$program" conform --regress yes.hm -- true
+expect_err 2 'temporary directory' env TMPDIR=missing "$program" conform --regress yes.hm -- true
 expect 0 PASSED on yes.hm --out unused -- printf "$matching"
 holds test ! -e unused
 

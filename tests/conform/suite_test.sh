@@ -7,7 +7,7 @@ small() { hypermatch conform --max-edges 12 "$@"; }
 
 mkdir nothing
 while read -r -a options; do
-  expect 2 error small "${options[@]}" -- true
+  expect_err 2 error small "${options[@]}" -- true
 done <<EOF
 --cases 0
 --only no-such-family
@@ -33,15 +33,15 @@ done <<EOF
 --regress no.hm --max-vertices 2
 --list
 EOF
-expect 2 'must follow --' small
-expect 2 'must follow --' small --
+expect_err 2 'must follow --' small
+expect_err 2 'must follow --' small --
 
 # An unset variable leaves an option with no value.
 for command in 'conform --out' 'conform --only' 'solve yes.hm --trace' 'check yes.hm yes.hm --side-a'; do
   read -r -a words <<<"$command"
-  expect 2 'the value is empty' hypermatch "${words[@]:0:${#words[@]}-1}" "${words[-1]}=" --json
-  expect 2 'the value is empty' hypermatch "${words[@]}" '' --json
-  expect 2 'the value is missing' hypermatch "${words[@]}" --epsilon=1
+  expect_err 2 'the value is empty' hypermatch "${words[@]:0:${#words[@]}-1}" "${words[-1]}=" --json
+  expect_err 2 'the value is empty' hypermatch "${words[@]}" '' --json
+  expect_err 2 'the value is missing' hypermatch "${words[@]}" --epsilon=1
 done
 expect 1 'stdout: *--out=$' on yes.hm --out echoed -- echo --out=
 
@@ -79,7 +79,7 @@ while read -r file truth header; do
   same "$file $?" "$file $([[ $truth == true ]] && echo 10 || echo 20)"
 done < <(jq -r '.cases[] | "\(.file) \(.has_matching) \(.a) \(.b) \(.edges) \(.rank)"' suite/manifest.json)
 same "$(small --regress suite --list | sort)" "$(small --promise exact --list | sort)"
-expect 2 'cannot make' small --export yes.hm/below
+expect_err 2 'cannot make' small --export yes.hm/below
 same "$(cat suite/*.hm | grep -c ^c)" 0
 
 # A second export leaves nothing of the first, and touches nothing else.
@@ -94,21 +94,21 @@ done < <(jq -r '.cases[] | "\(.file) \(.maximum_size)"' suite/manifest.json)
 expect 1 'stdout: *0/1$' on suite/path_a-2_matchable-yes_rank-2_eps-0.hm -- echo '{epsilon}'
 holds grep -q '^path ' out
 truncate -s 200 suite/manifest.json
-expect 2 'manifest.json:[0-9]+:' on suite -- true
+expect_err 2 'manifest.json:[0-9]+:' on suite -- true
 echo '{"name": "of another program"}' >suite/manifest.json
 expect 0 ^path small --regress suite --list
 # One that fails leaves no half of a suite.
 mkdir -p half/"$(small --list | tail -1).hm"
-expect 2 'cannot write' small --export half
+expect_err 2 'cannot write' small --export half
 same "$(find half -type f)" ''
 
 # A condition that only the generator could prove is kept, but not past a change to the case.
 expect 0 wrote hypermatch conform --promise haxell --max-edges 200 --only 'tight*rank-4*' --export t
 expect 0 PASSED on t --promise haxell -- "${right[@]}"
 largest=t/$(jq -r '.cases[-1].file' t/manifest.json)
-expect 2 'outside the promise' on "$largest" --promise haxell --epsilon 1 -- true
+expect_err 2 'outside the promise' on "$largest" --promise haxell --epsilon 1 -- true
 sed -i 's/^e 1 /e 2 /' "$largest"
-expect 2 'outside the promise' on "$largest" --promise haxell -- true
+expect_err 2 'outside the promise' on "$largest" --promise haxell -- true
 
 # bazel_shard INDEX TOTAL: the macro's test on two files, of which the solver fails the second.
 bazel_shard() {

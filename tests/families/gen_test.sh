@@ -39,7 +39,7 @@ expect 0 '--side below\|equal\|above' hypermatch gen --list stop
 refuses() {
   local pattern=$1
   shift
-  expect 2 "$pattern" hypermatch gen "$@"
+  expect_err 2 "$pattern" hypermatch gen "$@"
   holds test ! -s out
 }
 refuses 'needs a FAMILY'

@@ -23,7 +23,7 @@ done
 tar cf files.tar c.dlx
 for pair in 'no-banner.mtx a Matrix Market matrix without' 'konect.txt a KONECT edge list' \
   'edges.csv a CSV table' 'hmetis.hgr an hMETIS hypergraph' 'files.tar a tar archive'; do
-  expect 2 "seems to be ${pair#* }.*native.*Matrix Market, DLX and HIF" hypermatch solve "${pair%% *}"
+  expect_err 2 "seems to be ${pair#* }.*native.*Matrix Market, DLX and HIF" hypermatch solve "${pair%% *}"
 done
 
 solves no-side.dlx 's MATCHING\nm a\nm b'
@@ -44,7 +44,7 @@ mv out violation
 expect 0 VERIFIED hypermatch check triangle.dlx violation
 expect 0 VERIFIED hypermatch replay triangle.dlx trace
 expect 0 'label="option:3"' hypermatch draw no-side.dlx --answer - <<<$'s MATCHING\nm b a'
-expect 2 'needs a graph' hypermatch solve no-side.dlx --maximum
+expect_err 2 'needs a graph' hypermatch solve no-side.dlx --maximum
 for format in native dlx hif; do
   expect 0 '^s NO-MATCHING$' hypermatch solve --exact <(hypermatch convert triangle.dlx --to $format)
 done
@@ -69,5 +69,5 @@ noted 'longer than the 8 bytes.*--short-names'
 expect 0 '^\| a1 is "night-shift"$' hypermatch convert long-names.hif.json --to dlx --short-names
 holds cmp <(grep -v '^|' out) <(printf 'a1 | b1\na1 b1\n')
 holds test ! -s err
-expect 2 'only with --to dlx' hypermatch convert long-names.hif.json --to hif --short-names
+expect_err 2 'only with --to dlx' hypermatch convert long-names.hif.json --to hif --short-names
 finish

@@ -43,18 +43,18 @@ holds test "$(awk '$3 == 1 { print $2 }' solution | sort | xargs)" = 'x2 x3'
 hypermatch convert in.hm --to cnf --plain >plain.cnf
 expect 10 '^v -1 2 3 0$' cadical --strict plain.cnf
 holds test "$(grep -c ' 0$' plain.cnf)" -lt "$(grep -c ' 0$' in.cnf)"
-expect 2 'only with --to cnf' hypermatch convert in.hm --to lp --plain
+expect_err 2 'only with --to cnf' hypermatch convert in.hm --to lp --plain
 
 named=$root/tests/formats/v1/named.hif.json
 expect 0 'note: changed 2 names' hypermatch convert "$named" --to dlx
 holds cmp "$named" <(hypermatch convert "$named" --to hif)
 
-expect 2 'needs --to' hypermatch convert in.hm
-expect 2 'must be native, dlx, hif, cnf or lp, not "mtx"' hypermatch convert in.hm --to mtx
-expect 2 'overwrite the instance' hypermatch convert in.hm --to dlx -o ./in.hm
-expect 2 'cannot write /dev/full' hypermatch convert in.hm --to dlx -o /dev/full
+expect_err 2 'needs --to' hypermatch convert in.hm
+expect_err 2 'must be native, dlx, hif, cnf or lp, not "mtx"' hypermatch convert in.hm --to mtx
+expect_err 2 'overwrite the instance' hypermatch convert in.hm --to dlx -o ./in.hm
+expect_err 2 'cannot write /dev/full' hypermatch convert in.hm --to dlx -o /dev/full
 echo old >kept
-expect 2 '<stdin>:1: ' hypermatch convert - --to dlx -o kept <<<'p hypermatch 1'
+expect_err 2 '<stdin>:1: ' hypermatch convert - --to dlx -o kept <<<'p hypermatch 1'
 holds cmp kept <(echo old)
 hypermatch convert in.hm --to native -o /dev/stdout >>kept
 holds cmp kept <(echo old && cat in.hm)

@@ -10,12 +10,12 @@ awk 'BEGIN { printf "{\"incidences\": ["; for (i = 0; i < 3000000; i++) printf "
 
 ulimit -v 60000
 for file in claims.hm a.mtx b.mtx; do
-  expect 2 'but the file ends after 1$' hypermatch solve $file
+  expect_err 2 'but the file ends after 1$' hypermatch solve $file
 done
 expect 0 '^ a2: zero = 1$' hypermatch convert sparse.hm --to lp
 expect 0 '^p cnf ' hypermatch convert sparse.hm --to cnf
 expect 3 '^s UNKNOWN$' hypermatch solve c.json
 # Past a limit, what follows the header is not read: here it has no end.
-expect 2 ':1: .*past the limit' hypermatch solve - < <(echo "p hypermatch 1 1 ${big}1 2" && yes e 1 1)
-expect 2 ':2: .*past the limit' hypermatch solve - < <(head -n 1 a.mtx && echo "${big}1 1 1" && yes 1 1)
+expect_err 2 ':1: .*past the limit' hypermatch solve - < <(echo "p hypermatch 1 1 ${big}1 2" && yes e 1 1)
+expect_err 2 ':2: .*past the limit' hypermatch solve - < <(head -n 1 a.mtx && echo "${big}1 1 1" && yes 1 1)
 finish

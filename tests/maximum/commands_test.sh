@@ -23,11 +23,11 @@ printf 's MAXIMUM\nm 1 1\n' >bare
 expect 3 'time limit' hypermatch check g.hm bare --time-limit 0
 
 jobs=$root/examples/jobs.hm
-expect 2 'needs a graph.*edge 1 has 2' hypermatch solve "$jobs" --maximum
-expect 2 'needs a graph' hypermatch check "$jobs" bare
-expect 2 'needs a graph' hypermatch draw "$jobs" --answer bare
+expect_err 2 'needs a graph.*edge 1 has 2' hypermatch solve "$jobs" --maximum
+expect_err 2 'needs a graph' hypermatch check "$jobs" bare
+expect_err 2 'needs a graph' hypermatch draw "$jobs" --answer bare
 for flag in --exact --epsilon=0 --trace=t; do
-  expect 2 'does not go with' hypermatch solve g.hm --maximum $flag
+  expect_err 2 'does not go with' hypermatch solve g.hm --maximum $flag
 done
 
 # A very long augmenting path is shown by its ends.

@@ -36,9 +36,9 @@ expect 1 '^c line [0-9]+ of the proof: ' hypermatch check odd.hm no --proof proo
 expect 1 '/dev/null:1: the proof is empty' hypermatch check even.hm no --proof /dev/null
 printf 'p hypermatch-proof 1\nd 2147483648\n' >huge.proof
 expect 1 'huge.proof:2: .*past the limit' hypermatch check even.hm no --proof huge.proof
-expect 2 'missing' hypermatch check even.hm no --proof missing
-expect 2 'standard input' hypermatch check even.hm - --proof - <no
-expect 2 'standard input' hypermatch check - no --proof - <even.hm
+expect_err 2 'missing' hypermatch check even.hm no --proof missing
+expect_err 2 'standard input' hypermatch check even.hm - --proof - <no
+expect_err 2 'standard input' hypermatch check - no --proof - <even.hm
 expect 3 'time limit' hypermatch check even.hm no --proof proof --time-limit 0
 
 # Any other answer leaves the file alone, and needs none.
@@ -50,12 +50,12 @@ hypermatch solve odd.hm --exact --proof absent >answer
 holds test ! -e absent
 expect 0 '^s VERIFIED$' hypermatch check odd.hm answer --proof absent
 
-expect 2 'needs --exact' hypermatch solve even.hm --proof kept
-expect 2 'needs a file' hypermatch solve even.hm --exact --proof -
-expect 2 'overwrite the instance' hypermatch solve even.hm --exact --proof ./even.hm
-expect 2 'the same file' hypermatch solve even.hm --exact --proof both --trace ./both
+expect_err 2 'needs --exact' hypermatch solve even.hm --proof kept
+expect_err 2 'needs a file' hypermatch solve even.hm --exact --proof -
+expect_err 2 'overwrite the instance' hypermatch solve even.hm --exact --proof ./even.hm
+expect_err 2 'the same file' hypermatch solve even.hm --exact --proof both --trace ./both
 for path in nowhere/proof /dev/full; do
-  expect 2 "$path" hypermatch solve even.hm --exact --proof $path
+  expect_err 2 "$path" hypermatch solve even.hm --exact --proof $path
   holds test ! -s out
 done
 

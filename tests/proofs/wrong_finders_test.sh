@@ -13,11 +13,11 @@ expect 0 '^s MATCHING$' hypermatch solve queens.hm --exact
 # caught PROGRAM CAUSE
 caught() {
   local program=$root/tests/proofs/$1
-  expect 4 "internal error.*$2" "$program" solve queens.hm --exact
+  expect_err 4 "internal error.*$2" "$program" solve queens.hm --exact
   holds test ! -s out
-  expect 4 "$2" "$program" solve queens.hm --exact --proof proof
+  expect_err 4 "$2" "$program" solve queens.hm --exact --proof proof
   holds test ! -e proof
-  expect 4 "$2" "$program" check queens.hm no
+  expect_err 4 "$2" "$program" check queens.hm no
   holds test ! -s out
 }
 

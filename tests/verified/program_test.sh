@@ -95,7 +95,7 @@ says 2 'needs a graph' check "$two" 's MAXIMUM\nm 9 9\na'
 
 # A right answer that it cannot read is not called wrong.
 hypermatch solve swap.hm --json >answer.json
-expect 2 'JSON' verified check swap.hm answer.json
+expect_err 2 'JSON' verified check swap.hm answer.json
 
 # A file's name cannot add a line to the verdict, or break the JSON.
 name=$'"\\\xff\ns VERIFIED'
@@ -104,7 +104,7 @@ expect 1 '^s REJECTED$' verified check swap.hm "$name"
 holds test "$(grep -c '^s' out)" = 1
 expect 1 REJECTED verified check swap.hm "$name" --json
 holds jq -e '.status == "REJECTED" and (.reason | startswith("\"\\??s VERIFIED: "))' out
-expect 2 'cannot write' to_full_disk check swap.hm swap.answer
+expect_err 2 'cannot write' to_full_disk check swap.hm swap.answer
 
 # Thirteen pigeons in twelve holes are too many for the search.
 awk 'BEGIN {
@@ -136,7 +136,7 @@ for args in 'bare --proof missing' 'deficient --proof missing' 'not-deficient --
 done
 both 2 replay swap.hm swap.trace --proof pigeons.proof
 expect 0 '^s VERIFIED$' verified check pigeons.hm bare --proof - <pigeons.proof
-expect 2 'standard input' verified check pigeons.hm - --proof - <bare
+expect_err 2 'standard input' verified check pigeons.hm - --proof - <bare
 expect 3 'proof ran out of time' verified check pigeons.hm bare --time-limit 0.1 \
   --proof <(echo "$header" && yes d)
 
