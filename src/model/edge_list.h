@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
+#include <iterator>
 #include <span>
 #include <vector>
 
@@ -14,14 +16,35 @@ struct Edge {
   std::span<const BVertex> bs;
 };
 
+// From any container of numbers or of B vertices. Throws as ToId does.
+template <class Numbers>
+std::vector<BVertex> ToBVertices(const Numbers& numbers) {
+  std::vector<BVertex> bs;
+  bs.reserve(std::size(numbers));
+  for (const auto number : numbers) bs.push_back(ToId<BVertex>(number));
+  return bs;
+}
+
 // Edges in order, stored flat and indexed from 0. Nothing about them is validated.
 class EdgeList {
  public:
   struct Iterator {
+    struct Arrow {
+      Edge edge;
+      const Edge* operator->() const { return &edge; }
+    };
+    using iterator_category = std::forward_iterator_tag;
+    using value_type = Edge;
+    using reference = Edge;
+    using pointer = Arrow;
+    using difference_type = std::ptrdiff_t;
+
     const EdgeList* list;
     std::size_t index;
     Edge operator*() const { return (*list)[index]; }
-    void operator++() { ++index; }
+    Arrow operator->() const { return {**this}; }
+    Iterator& operator++() { return *this = {list, index + 1}; }
+    Iterator operator++(int) { return {list, index++}; }
     bool operator==(const Iterator&) const = default;
   };
 
@@ -37,6 +60,16 @@ class EdgeList {
     for (const BVertex b : edge.bs) words_.push_back(b);
     if (mixed_) starts_.push_back(words_.size());
     ++size_;
+  }
+
+  // With ids or plain numbers: Add(1, {5, 6}), or any container of them. Throws as ToId does.
+  template <class A, class Numbers>
+  void Add(A a, const Numbers& bs) {
+    Add({ToId<AVertex>(a), ToBVertices(bs)});
+  }
+  template <class A, class B = BVertex>
+  void Add(A a, std::initializer_list<B> bs) {
+    Add({ToId<AVertex>(a), ToBVertices(bs)});
   }
 
   void Reserve(std::size_t edges, std::size_t incidences);

@@ -141,10 +141,7 @@ EdgeId HypergraphBuilder::AddEdge(AVertex a, std::span<const BVertex> bs) {
 }
 
 EdgeId HypergraphBuilder::AddEdge(std::uint32_t a, std::initializer_list<std::uint32_t> bs) {
-  std::vector<BVertex> vertices;
-  vertices.reserve(bs.size());
-  for (const std::uint32_t b : bs) vertices.push_back(BVertex{b});
-  return AddEdge(AVertex{a}, vertices);
+  return AddEdge(AVertex{a}, ToBVertices(bs));
 }
 
 Hypergraph HypergraphBuilder::Build() { return {num_a_, num_b_, rank_, std::exchange(edges_, {})}; }

@@ -1,6 +1,7 @@
 // A bipartite hypergraph of rank r (Definition 2.1, but an edge may have fewer than r vertices).
 #pragma once
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
@@ -93,8 +94,12 @@ class HypergraphBuilder {
   AVertex AddA();
   BVertex AddB();
   EdgeId AddEdge(AVertex a, std::span<const BVertex> bs);
-  // With plain numbers: AddEdge(1, {5, 6}).
+  // With plain numbers: AddEdge(1, {5, 6}), or any container of them.
   EdgeId AddEdge(std::uint32_t a, std::initializer_list<std::uint32_t> bs);
+  template <std::integral Integer, class Numbers>
+  EdgeId AddEdge(Integer a, const Numbers& bs) {
+    return AddEdge(ToId<AVertex>(a), ToBVertices(bs));
+  }
   void Reserve(std::size_t edges, std::size_t incidences) { edges_.Reserve(edges, incidences); }
 
   std::uint32_t num_a() const { return num_a_; }

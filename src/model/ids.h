@@ -2,7 +2,12 @@
 #pragma once
 
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+#include <utility>
 
 namespace hypermatch {
 
@@ -21,14 +26,35 @@ constexpr std::uint32_t Number(T id) {
   return static_cast<std::uint32_t>(id);
 }
 
-// The ids 1..count, for a range-based `for`.
+// Throws std::invalid_argument for a number that would wrap around to another id.
+template <Id T, std::integral Integer>
+T ToId(Integer number) {
+  if (!std::in_range<std::uint32_t>(number)) {
+    throw std::invalid_argument(std::to_string(number) + " cannot be the number of a vertex");
+  }
+  return T{static_cast<std::uint32_t>(number)};
+}
+
+template <Id T>
+T ToId(T id) {
+  return id;
+}
+
+// The ids 1..count, for a range-based `for` or a standard algorithm.
 template <Id T>
 class IdRange {
  public:
   struct Iterator {
+    using iterator_category = std::forward_iterator_tag;
+    using value_type = T;
+    using reference = T;
+    using pointer = void;
+    using difference_type = std::ptrdiff_t;
+
     std::uint32_t number;
     T operator*() const { return T{number}; }
-    void operator++() { ++number; }
+    Iterator& operator++() { return *this = {number + 1}; }
+    Iterator operator++(int) { return {number++}; }
     bool operator==(const Iterator&) const = default;
   };
 
