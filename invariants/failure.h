@@ -58,6 +58,7 @@ struct Failure {
   std::string ToString() const;
 };
 
+// Hears each failure that a Monitor finds, in place of an exception.
 using FailureHandler = std::function<void(const Failure&)>;
 
 // A fault in hypermatch itself, or in steps given to a Monitor. Never a mistake in the instance.

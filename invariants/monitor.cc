@@ -9,6 +9,7 @@
 #include "invariants/distinct.h"
 #include "invariants/lemmas.h"
 #include "invariants/progress.h"
+#include "invariants/state.h"
 #include "invariants/step_checks.h"
 
 namespace hypermatch {
@@ -23,7 +24,7 @@ Monitor::Monitor(const Hypergraph& h, Epsilon epsilon, Scope scope, FailureHandl
         if (!handler) throw InvariantFailure(failure);
         handler(failure);
       }),
-      state_(h),
+      state_(std::make_unique<State>(h)),
       progress_(std::make_unique<Progress>(p_, h.num_a())) {}
 
 Monitor::~Monitor() = default;
@@ -34,21 +35,21 @@ void Monitor::Observe(const Step& step) {
   CheckThresholds(step.kind);
   if (step.kind == StepKind::kRoot) OnRoot(step.root);
   if (step.kind == StepKind::kBuild) OnBuild(step);
-  if (step.kind == StepKind::kCollapse) CheckAndCollapse(state_, due_.free, step.edges, fail_);
+  if (step.kind == StepKind::kCollapse) CheckAndCollapse(*state_, due_.free, step.edges, fail_);
   if (step.kind == StepKind::kExtend || step.kind == StepKind::kDrop) OnSuperposedBuild(step);
   if (scope_ == Scope::kWhole) {
-    CheckDefinitions(state_.graph(), p_, state_.snapshot(), fail_);
-    CheckLemmas(state_.graph(), p_, state_.snapshot(), fail_);
+    CheckDefinitions(state_->graph(), p_, state_->snapshot(), fail_);
+    CheckLemmas(state_->graph(), p_, state_->snapshot(), fail_);
   }
   Expect(step.kind);
 }
 
 void Monitor::Finish() {
-  const std::size_t matched = state_.num_matched();
-  const std::uint32_t n = state_.graph().num_a();
+  const std::size_t matched = state_->num_matched();
+  const std::uint32_t n = state_->graph().num_a();
   if (stopped() || (due_.kind == Due::kRoot && matched == n)) return;
   fail_(
-      Check::kWholeRun, state_.depth(), {},
+      Check::kWholeRun, state_->depth(), {},
       fmt::format("the run is cut off, with no stop and {} of {} A vertices matched", matched, n));
 }
 
@@ -63,11 +64,11 @@ bool Monitor::CanApply(const Step& step) {
     in_order = kind == StepKind::kExtend || kind == StepKind::kDrop;
   }
   if (!in_order || stopped()) {
-    fail_(Check::kStepOrder, state_.depth(), step.edges,
+    fail_(Check::kStepOrder, state_->depth(), step.edges,
           fmt::format("`{}` cannot come here", Name(kind)));
     return false;
   }
-  const Hypergraph& h = state_.graph();
+  const Hypergraph& h = state_->graph();
   if (kind == StepKind::kRoot && !h.Contains(step.root)) {
     fail_(Check::kIdsExist, 0, {},
           fmt::format("A vertex {} is not among 1 to {}", Number(step.root), h.num_a()));
@@ -75,7 +76,7 @@ bool Monitor::CanApply(const Step& step) {
   }
   for (const EdgeId e : step.edges) {
     if (h.Contains(e)) continue;
-    fail_(Check::kIdsExist, state_.depth(), {e},
+    fail_(Check::kIdsExist, state_->depth(), {e},
           fmt::format("the edge is not among 1 to {}", h.num_edges()));
     return false;
   }
@@ -85,7 +86,7 @@ bool Monitor::CanApply(const Step& step) {
 // A stop, and then a collapse, happens exactly when it is due.
 void Monitor::CheckThresholds(StepKind kind) {
   if ((kind == StepKind::kStop) != (due_.kind == Due::kStop)) {
-    fail_(Check::kStopThreshold, due_.layer, state_.top().x,
+    fail_(Check::kStopThreshold, due_.layer, state_->top().x,
           kind == StepKind::kStop ? "a run stops only on a layer just built that is too small"
                                   : "the layer is too small, but the run goes on");
   } else if ((kind == StepKind::kCollapse) != (due_.kind == Due::kCollapse)) {
@@ -96,53 +97,53 @@ void Monitor::CheckThresholds(StepKind kind) {
 }
 
 void Monitor::OnRoot(AVertex root) {
-  if (const EdgeId e = state_.matched_by(root); e != kNoEdge) {
+  if (const EdgeId e = state_->matched_by(root); e != kNoEdge) {
     fail_(Check::kRootUnmatched, 0, {e}, fmt::format("A vertex {} is matched", Number(root)));
   }
-  state_.StartTree(root);
+  state_->StartTree(root);
 }
 
 // A build starts an iteration. Since the one before, only the top layer can have changed.
 void Monitor::OnBuild(const Step& step) {
-  const std::size_t l = state_.depth();
+  const std::size_t l = state_->depth();
   if (l > 0) {
-    CheckLemmasOfLayer(p_, l, state_.top(), due_.free, state_.y_below_top(), fail_);
+    CheckLemmasOfLayer(p_, l, state_->top(), due_.free, state_->y_below_top(), fail_);
   }
-  progress_->CheckIteration(state_.snapshot(), scope_ == Scope::kWhole || l == 0 ? 1 : l, fail_);
-  state_.PushLayer();
-  CheckAndBuild(state_, p_, step.edges, fail_);
+  progress_->CheckIteration(state_->snapshot(), scope_ == Scope::kWhole || l == 0 ? 1 : l, fail_);
+  state_->PushLayer();
+  CheckAndBuild(*state_, p_, step.edges, fail_);
 }
 
 void Monitor::OnSuperposedBuild(const Step& step) {
-  const std::size_t x_size = state_.top().x.size();
-  CheckAndBuild(state_, p_, step.edges, fail_);
+  const std::size_t x_size = state_->top().x.size();
+  CheckAndBuild(*state_, p_, step.edges, fail_);
   const bool committed = step.kind == StepKind::kExtend;
   const bool grew_enough = step.edges.size() >= p_.mu * x_size;  // `worth_committing`
   if (committed != grew_enough) {
-    fail_(Check::kCommitThreshold, state_.depth(), step.edges,
+    fail_(Check::kCommitThreshold, state_->depth(), step.edges,
           fmt::format("{} new edges are {} mu|X|, with |X| = {}, so this build must be {}",
                       step.edges.size(), grew_enough ? "at least" : "fewer than", x_size,
                       grew_enough ? "committed" : "dropped"));
   }
   if (committed) {
-    state_.Commit();
+    state_->Commit();
   } else {
-    state_.Remember(step.edges);
+    state_->Remember(step.edges);
   }
 }
 
 // The control flow of section 3.2, with the stop of Theorem 5.4: `too_small`, then `collapsible`.
 void Monitor::Expect(StepKind last_step) {
-  due_ = {.layer = state_.depth(),
-          .x_size = state_.top().x.size(),
-          .y_below = state_.y_below_top(),
-          .free = Distinct(state_.ImmediatelyAddableInTop())};
+  due_ = {.layer = state_->depth(),
+          .x_size = state_->top().x.size(),
+          .y_below = state_->y_below_top(),
+          .free = Distinct(state_->ImmediatelyAddableInTop())};
   if (last_step == StepKind::kStop) {
     due_.kind = Due::kNothing;
   } else if (last_step == StepKind::kRoot) {
     due_.kind = Due::kFirstBuild;
   } else if (last_step == StepKind::kCollapse) {
-    due_.kind = state_.has_tree() ? Due::kSuperposedBuild : Due::kRoot;
+    due_.kind = state_->has_tree() ? Due::kSuperposedBuild : Due::kRoot;
   } else if (last_step == StepKind::kBuild && due_.x_size <= p_.delta * due_.y_below) {
     due_.kind = Due::kStop;
   } else {
@@ -152,7 +153,7 @@ void Monitor::Expect(StepKind last_step) {
 
 std::string Monitor::DescribeDue() const {
   const std::size_t l = due_.layer;
-  const bool all_matched = state_.num_matched() == state_.graph().num_a();
+  const bool all_matched = state_->num_matched() == state_->graph().num_a();
   switch (due_.kind) {
     case Due::kRoot:
       return all_matched ? "nothing, since all of A is matched"

@@ -9,13 +9,15 @@
 #include <vector>
 
 #include "invariants/failure.h"
-#include "invariants/state.h"
+#include "src/model/hypergraph.h"
 #include "src/model/parameters.h"
 #include "src/model/step.h"
 
 namespace hypermatch {
 
+// Not public, and so behind pointers.
 class Progress;
+class State;
 
 enum class Scope {
   kTouched,  // check what each step touched
@@ -37,7 +39,7 @@ class Monitor {
   // Fails unless the run has ended, with a stop or with all of A matched.
   void Finish();
 
-  const State& state() const { return state_; }
+  const State& state() const { return *state_; }  // see state.h
   const Parameters& parameters() const { return p_; }
   std::uint64_t steps() const { return steps_; }
   bool stopped() const { return due_.kind == Due::kNothing; }
@@ -64,8 +66,8 @@ class Monitor {
   const Parameters p_;
   const Scope scope_;
   const Fail fail_;
-  State state_;
-  const std::unique_ptr<Progress> progress_;  // behind a pointer, to keep Boost out of this header
+  const std::unique_ptr<State> state_;
+  const std::unique_ptr<Progress> progress_;
   std::uint64_t steps_ = 0;
   Due due_;
 };

@@ -1,6 +1,7 @@
 // Feeds the monitor corrupted runs. It carries on after a failure, so that the lemmas, which no
 // run of legal steps can break, are seen to fire as well.
 #include "invariants/monitor.h"
+#include "invariants/state.h"
 
 #include <gtest/gtest.h>
 

@@ -8,6 +8,7 @@
 #include "invariants/answer_checker.h"
 #include "invariants/answer_of.h"
 #include "invariants/monitor.h"
+#include "src/api/run_checked.h"
 #include "src/solver/solver.h"
 
 namespace hypermatch {

@@ -29,9 +29,4 @@ Answer Solve(const Hypergraph& h, const SolveOptions& options = {});
 using Algorithm = std::function<Answer(const Hypergraph&, Epsilon, const StepObserver&)>;
 Answer SolveWith(const Algorithm& algorithm, const Hypergraph& h, const SolveOptions& options = {});
 
-// What those two share. Another implementation may give any valid answer, but the reference must
-// give the very one that its steps lead to.
-Answer RunChecked(const Algorithm& algorithm, const Hypergraph& h, const SolveOptions& options,
-                  bool is_reference);
-
 }  // namespace hypermatch

@@ -9,6 +9,8 @@
 #include <vector>
 
 #include "invariants/monitor.h"
+#include "invariants/state.h"
+#include "src/api/run_checked.h"
 #include "src/formats/answer.h"
 #include "src/formats/native.h"
 #include "src/formats/trace.h"

@@ -10,6 +10,7 @@
 
 #include "invariants/distinct.h"
 #include "invariants/monitor.h"
+#include "invariants/state.h"
 #include "src/draw/dot.h"
 #include "src/formats/trace.h"
 #include "src/oracle/judge/replay.h"

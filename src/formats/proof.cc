@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "src/io/scanner.h"
+#include "src/io/text_out.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "src/io/source.h"
-#include "src/io/text_out.h"
+#include "src/io/text_sink.h"
 #include "src/model/proof.h"
 
 namespace hypermatch {

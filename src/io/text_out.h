@@ -2,16 +2,14 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-namespace hypermatch {
+#include "src/io/text_sink.h"
 
-// Takes a writer's text piece by piece, so that it never has to be in memory whole.
-using TextSink = std::function<void(std::string_view)>;
+namespace hypermatch {
 
 // One `c ...` line for each line of `text`; `mark` is for formats with another comment sign.
 std::string Comment(std::string_view text, std::string_view mark = "c");
