@@ -10,6 +10,7 @@
 #include "src/io/directory.h"
 #include "src/io/output.h"
 #include "src/oracle/suite/case_file.h"
+#include "src/oracle/suite/choose.h"
 
 namespace hypermatch {
 namespace {
