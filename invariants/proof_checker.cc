@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <unordered_map>
@@ -37,10 +38,12 @@ void Require(bool holds, fmt::format_string<Arguments...> cause, Arguments&&... 
 
 class ProofChecker {
  public:
-  explicit ProofChecker(const Hypergraph& h) : h_(h), known_(h), is_forced_(h.MapOverB<bool>()) {}
+  ProofChecker(const Hypergraph& h, const std::function<void()>& pause)
+      : h_(h), pause_(pause), known_(h), is_forced_(h.MapOverB<bool>()) {}
 
   // Returns whether the step is a contradiction. Throws Invalid.
   bool Take(const ProofStep& step) {
+    if (pause_) pause_();
     if (step.rule == ProofRule::kWeights) return Weigh(step.list);
     if (AddsClause(step.rule)) return AddClause(step);
     if (step.rule == ProofRule::kVariable) Define(step.number, step.list);
@@ -163,6 +166,7 @@ class ProofChecker {
       if (!known_.Assume(-literal)) return true;
     }
     for (const std::uint32_t hint : hints) {
+      if (pause_) pause_();
       Literal left = 0;
       for (const Literal literal : Hinted(hint)) {
         if (known_.IsFalse(literal)) continue;
@@ -182,10 +186,11 @@ class ProofChecker {
     return *clause;
   }
 
-  // The union of the sets that these variables stand for, ascending.
+  // The union of the sets that these variables stand for, ascending. Each is taken once, so that a
+  // line which repeats one cannot ask for more memory than the proof fills.
   Edges EdgesOf(Numbers variables) const {
     Edges edges;
-    for (const std::uint32_t x : variables) {
+    for (const std::uint32_t x : std::set(variables.begin(), variables.end())) {
       if (x <= h_.num_edges()) {
         edges.push_back(EdgeId{x});
       } else {
@@ -216,6 +221,7 @@ class ProofChecker {
   bool IsLive(EdgeId e) const { return !known_.IsFalse(LiteralOf(e)); }
 
   const Hypergraph& h_;
+  const std::function<void()>& pause_;
   Knowledge known_;
   VertexMap<BVertex, bool> is_forced_;
   std::vector<Edges> sets_;                        // of the variables after the edges
@@ -225,11 +231,9 @@ class ProofChecker {
 
 }  // namespace
 
-Verdict CheckProof(const Hypergraph& h, const Proof& proof,
-                   const std::function<void()>& before_step) {
-  ProofChecker checker(h);
+Verdict CheckProof(const Hypergraph& h, const Proof& proof, const std::function<void()>& pause) {
+  ProofChecker checker(h, pause);
   for (std::size_t i = 0; i < proof.size(); ++i) {
-    if (before_step) before_step();
     const ProofStep step = proof[i];
     const auto place = [&] {
       return step.line == 0 ? fmt::format("step {}", i + 1) : fmt::format("line {}", step.line);

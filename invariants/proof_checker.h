@@ -10,8 +10,9 @@
 namespace hypermatch {
 
 // Verified if `proof` shows that `h` has no perfect matching, and otherwise rejected.
-// `before_step` is called before each step is checked, and may throw to end a long check.
+// `pause` is called before each step and each hint, and may throw to end a long check. Between two
+// calls lie at most a few passes over the instance and the proof.
 Verdict CheckProof(const Hypergraph& h, const Proof& proof,
-                   const std::function<void()>& before_step = {});
+                   const std::function<void()>& pause = {});
 
 }  // namespace hypermatch

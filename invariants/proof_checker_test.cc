@@ -119,6 +119,13 @@ TEST(CheckProof, CanBeInterruptedAndNamesStepsThatHaveNoLine) {
   EXPECT_THROW(CheckProof({}, proof, [] { throw std::runtime_error("stop"); }), std::runtime_error);
 }
 
+TEST(CheckProof, CanBeInterruptedInsideALemma) {
+  const Hypergraph h = ReadNative(Lines(std::string("p hypermatch ") + kSquare));
+  int pauses = 0;
+  CheckProof(h, Steps("a 1 1 1 2;l 2 0 1 0 1 1 1 1 1"), [&] { ++pauses; });
+  EXPECT_EQ(pauses, 2 + 5);
+}
+
 TEST(Proof, RefusesAStepThatNoLineCouldSay) {
   using enum ProofRule;
   const std::uint32_t one[] = {1};
