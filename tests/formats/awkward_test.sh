@@ -15,15 +15,15 @@ noted() { holds grep -qE -- "^hypermatch: note: .*$1" err; }
 
 for file in dense-01.txt hyperedge-list.txt; do
   expect 0 '^s ' hypermatch solve $file --exact
-  noted 'DLX was a guess, and line 1 was taken as the items, but the file could be a '
+  noted 'DLX was a guess, and line 1 was taken as the items'
   expect 0 '^s ' hypermatch solve $file --exact --format dlx
   if grep guess err; then fail "--format dlx is no guess"; fi
 done
 
 tar cf files.tar c.dlx
-for pair in 'no-banner.mtx a Matrix Market matrix without' 'konect.txt a KONECT edge list' \
-  'edges.csv a CSV table' 'hmetis.hgr an hMETIS hypergraph' 'files.tar a tar archive'; do
-  expect_err 2 "seems to be ${pair#* }.*native.*Matrix Market, DLX and HIF" hypermatch solve "${pair%% *}"
+expect_err 2 'is a tar archive' hypermatch solve files.tar
+for file in no-banner.mtx konect.txt edges.csv hmetis.hgr; do
+  expect_err 2 'cannot tell the format.*native.*Matrix Market, DLX and HIF' hypermatch solve $file
 done
 
 solves no-side.dlx 's MATCHING\nm a\nm b'
@@ -48,7 +48,7 @@ expect_err 2 'needs a graph' hypermatch solve no-side.dlx --maximum
 for format in native dlx hif; do
   expect 0 '^s NO-MATCHING$' hypermatch solve --exact <(hypermatch convert triangle.dlx --to $format)
 done
-expect 0 'note: triangle.dlx: found no side A' hypermatch conform --promise exact \
+expect_err 0 'note: triangle.dlx: found no side A' hypermatch conform --promise exact \
   --regress triangle.dlx -- "$root/hypermatch" solve - --exact
 
 solves slash.dlx 's MATCHING\nm a _1'

@@ -2,17 +2,47 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "src/formats/foreign/dlx_parser.h"
-#include "src/formats/foreign/lookalikes.h"
 #include "src/io/scanner.h"
 
 namespace hypermatch {
 namespace {
 
+bool OnlyNumbersFollow(Scanner& in) {
+  while (!in.AtLineEnd()) {
+    if (in.Word().find_first_not_of("0123456789") != std::string_view::npos) return false;
+  }
+  return true;
+}
+
+// It may hold a file that is read, whose header must not count.
+bool IsTarArchive(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  constexpr std::size_t kMarkAt = 257;
+  const std::string_view mark = bytes.substr(std::min(kMarkAt, bytes.size()));
+  return mark.starts_with("ustar\0"sv) || mark.starts_with("ustar  \0"sv);
+}
+
+// What a file that is not read says that it is. The shape of its lines is no evidence, since lists
+// of numbers all look alike.
+std::optional<std::string_view> DeclaredKind(const Source& source) {
+  if (IsTarArchive(source.bytes)) return "a tar archive";
+  if (source.bytes.find('\0') != std::string::npos) return "binary";
+  if (source.bytes.starts_with("<?xml ")) return "XML";
+  Scanner in(source);
+  if (!IsKeyword(in.NextKeyword(), "p")) return std::nullopt;
+  const std::string_view problem = in.Word();
+  const bool is_dimacs = IsKeyword(problem, "cnf") || IsKeyword(problem, "edge");
+  if (is_dimacs && !in.AtLineEnd() && OnlyNumbersFollow(in)) return "a DIMACS file";
+  return std::nullopt;
+}
+
 // A DLX item may start with a bracket too, as in `{1,2}`, so look at what follows it.
 bool StartsAsJson(std::string_view text) {
   if (text[0] != '{' && text[0] != '[') return false;
-  if (text[0] == '{' && text.find_first_of(" \t\r\n") == 1) return true;
+  if (text[0] == '{' && text.find_first_of("\r\n") == 1) return true;
   const std::size_t next = text.find_first_not_of(" \t\r\n", 1);
   return next == std::string_view::npos ||
          std::string_view("\"'{}[]").find(text[next]) != std::string_view::npos;
@@ -26,13 +56,6 @@ bool LooksLikeJson(const Source& source) {
     if (!text.starts_with("//") && !text.starts_with("```")) return StartsAsJson(text);
   }
   return false;
-}
-
-bool OnlyNumbersFollow(Scanner& in) {
-  while (!in.AtLineEnd()) {
-    if (in.Word().find_first_not_of("0123456789") != std::string_view::npos) return false;
-  }
-  return true;
 }
 
 enum class NativeLook {
@@ -102,7 +125,7 @@ bool StartsWithBar(const Source& source) {
 }  // namespace
 
 std::optional<Format> DetectFormat(const Source& source) {
-  if (const auto kind = BinaryLookalike(source.bytes)) throw FormatRefusal(source, kind);
+  if (IsTarArchive(source.bytes)) throw FormatRefusal(source);
   Scanner in(source);
   if (!in.NextLine()) in.Fail("the file is empty");
   const std::string_view text = in.Rest();
@@ -112,26 +135,29 @@ std::optional<Format> DetectFormat(const Source& source) {
   const NativeLook look = NativeLookOf(source);
   if (look == NativeLook::kHeader) return Format::kNative;
   if (HasBanner(source)) return Format::kMtx;
-  if (text.starts_with('%')) throw FormatRefusal(source, TextLookalike(source));
+  if (text.starts_with('%')) throw FormatRefusal(source);
 
   const bool has_bar = StartsWithBar(source);
   if (look != NativeLook::kNone) {
     if ((has_bar || look == NativeLook::kComments) && HasDlxOptions(source)) {
       return has_bar ? std::optional(Format::kDlx) : std::nullopt;
     }
-    if (TextLookalike(source) == kDimacs) throw FormatRefusal(source, kDimacs);
+    if (DeclaredKind(source)) throw FormatRefusal(source);
     return Format::kNative;
   }
   if (has_bar) return Format::kDlx;
   // Any one line would pass for items with no options.
-  if (!in.NextLine()) throw FormatRefusal(source, TextLookalike(source));
+  if (!in.NextLine()) throw FormatRefusal(source);
   return std::nullopt;
 }
 
-ParseError FormatRefusal(const Source& source, std::optional<std::string_view> kind) {
+ParseError FormatRefusal(const Source& source) {
+  if (const auto kind = DeclaredKind(source)) {
+    return {source.name, 1, fmt::format("the file is {}; {}", *kind, kFormatsRead)};
+  }
   return {source.name, 1,
-          kind ? fmt::format("the file seems to be {}; {}", *kind, kFormatsRead)
-               : fmt::format("cannot tell the format; {}; see --format", kFormatsRead)};
+          fmt::format("cannot tell the format; {}; with --format, that reader shows the fault",
+                      kFormatsRead)};
 }
 
 }  // namespace hypermatch

@@ -20,8 +20,8 @@ constexpr std::string_view Name(Format format) {
 // guess for a file without a `|`: then the result is empty. Throws ParseError if nothing fits.
 std::optional<Format> DetectFormat(const Source& source);
 
-// For a file that seems to be of this kind, or of none known. It names the formats that are read.
-ParseError FormatRefusal(const Source& source, std::optional<std::string_view> kind);
+// For a file in no format that is read. It names those, and the file's own only if that is sure.
+ParseError FormatRefusal(const Source& source);
 
 inline constexpr std::string_view kFormatsRead =
     "the formats that are read are native (`p hypermatch`), Matrix Market, DLX and HIF";

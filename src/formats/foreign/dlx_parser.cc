@@ -47,7 +47,13 @@ class Parser {
           fmt::format("skipped {} with no primary item, which no cover needs (see line {})",
                       Counted(skipped, "option", "options"), first_skipped));
     }
+    NoteUnusedItem();
     return std::move(file_);
+  }
+
+  void ReadStart() {
+    ReadItems();
+    if (NextLine(/*bar_is_comment=*/true)) ReadOption();
   }
 
  private:
@@ -178,6 +184,17 @@ class Parser {
     }
   }
 
+  // That is legal, but is more often a slip in the line of items.
+  void NoteUnusedItem() {
+    for (std::uint32_t item = 0; item < file_.primary; ++item) {
+      if (last_option_with_[item] != 0) continue;
+      file_.notes.push_back(
+          fmt::format("no option has the primary item {} of line {}, so there is no exact cover",
+                      Quoted(file_.system.names[item]), file_.item_line));
+      return;
+    }
+  }
+
   Scanner in_;
   Dialect dialect_;
   DlxFile file_;
@@ -239,6 +256,16 @@ DlxFile ParseEither(const Source& source) {
 }
 
 }  // namespace
+
+bool StartsAsDlx(const Source& source) {
+  const Source utf8{source.name, ToUtf8(source.bytes)};
+  try {
+    Parser(utf8, Dialect::kEither).ReadStart();
+    return true;
+  } catch (const ParseError&) {
+    return false;
+  }
+}
 
 DlxFile ParseDlx(Source source, Dialect dialect) {
   Decode(source);

@@ -27,4 +27,7 @@ struct DlxFile {
 // Every option of the result has a primary item. Throws ParseError.
 DlxFile ParseDlx(Source source, Dialect dialect);
 
+// Whether the items and one option can be read from `source`, which must be decoded.
+bool StartsAsDlx(const Source& source);
+
 }  // namespace hypermatch

@@ -268,6 +268,17 @@ class ArrayWriter {
   bool empty_ = true;
 };
 
+bool HasBooleanWeight(JsonValue root) {
+  for (const JsonValue records : root) {
+    if (records.type() != JsonType::kArray) continue;
+    for (const JsonValue record : records) {
+      const std::optional<JsonValue> weight = record.Find("weight");
+      if (weight && weight->type() == JsonType::kBoolean) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 Instance ReadHif(Source source, const ReadOptions& options) {
@@ -280,6 +291,10 @@ Instance ReadHif(Source source, const ReadOptions& options) {
     instance.notes.emplace_back("directions are ignored: an edge is its head and tail together");
   } else if (type && type->text() == "asc") {
     instance.notes.emplace_back("only the listed faces of the simplicial complex are edges");
+  }
+  if (HasBooleanWeight(document.root())) {
+    instance.notes.emplace_back(
+        "a weight is true or false, where HIF wants a number; all weights are ignored");
   }
   return instance;
 }

@@ -63,7 +63,10 @@ void CheckId(JsonValue v) {
   Require(v.type() == JsonType::kString || (v.type() == JsonType::kNumber && AsInteger(v.text())),
           v, "a string or an integer");
 }
-void CheckNumber(JsonValue v) { Require(v.type() == JsonType::kNumber, v, "a number"); }
+// The schema wants a number, but SimpleHypergraphs.jl writes `true`.
+void CheckWeight(JsonValue v) {
+  Require(v.type() == JsonType::kNumber || v.type() == JsonType::kBoolean, v, "a number");
+}
 void CheckObject(JsonValue v) { Require(v.type() == JsonType::kObject, v, "an object"); }
 void CheckDirection(JsonValue v) { Require(IsOneOf(v, {"head", "tail"}), v, "head or tail"); }
 void CheckNetworkType(JsonValue v) {
@@ -72,7 +75,7 @@ void CheckNetworkType(JsonValue v) {
 
 constexpr Field kNodeId = {"node", CheckId, true};
 constexpr Field kEdgeId = {"edge", CheckId, true};
-constexpr Field kWeight = {"weight", CheckNumber};
+constexpr Field kWeight = {"weight", CheckWeight};
 constexpr Field kAttrs = {"attrs", CheckObject};
 
 constexpr Field kNode[] = {kNodeId, kWeight, kAttrs};

@@ -10,7 +10,6 @@
 #include "src/formats/foreign/dlx.h"
 #include "src/formats/foreign/dlx_parser.h"
 #include "src/formats/foreign/hif.h"
-#include "src/formats/foreign/lookalikes.h"
 #include "src/formats/foreign/mtx.h"
 #include "src/formats/native.h"
 #include "src/io/scanner.h"
@@ -64,19 +63,18 @@ void RefusePastLimits(Source start, const ReadOptions& options) {
 
 // Much that is not DLX passes for it, and the rest would be refused for a baffling reason.
 Instance ReadGuessedDlx(const Source& source, const ReadOptions& options) {
-  const std::optional<std::string_view> kind = TextLookalike(source);
   DlxFile file;
   try {
     file = ParseDlx(source, Dialect::kEither);
   } catch (const ParseError& error) {
-    if (!kind) throw ParseError(error, fmt::format(" (DLX was only a guess: {})", kFormatsRead));
-    throw ParseError(FormatRefusal(source, kind), " (if it is DLX, --format dlx shows the fault)");
+    if (!StartsAsDlx(source)) throw FormatRefusal(source);
+    throw ParseError(error, fmt::format(" (DLX was only a guess: {})", kFormatsRead));
   }
   RefuseIdleFlags(options, kDlx, source.name);
   file.notes.insert(
       file.notes.begin(),
-      fmt::format("DLX was a guess, and line {} was taken as the items{}; --format dlx confirms it",
-                  file.item_line, kind ? fmt::format(", but the file could be {}", *kind) : ""));
+      fmt::format("DLX was a guess, and line {} was taken as the items; --format dlx confirms it",
+                  file.item_line));
   return DlxAsInstance(std::move(file), options);
 }
 

@@ -139,6 +139,9 @@ TEST(Dlx, ReadsBothDialects) {
       {"| hypermatch rank of this?\na | x\na x", "a | x | 2: a x"},
       {"caf\xE9 | x\ncaf\xE9 x", "café | x | 2: café x", "Windows-1252"},
       {"\\\n|", "| | 2:"},
+      {"p q OPTIONAL | x\np x\nq x", "p q OPTIONAL | x | 2: p x, q x",
+       "no option has the primary item \"OPTIONAL\" of line 1"},
+      {"p | x unused\np x", "p | x unused | 2: p x"},
   });
 }
 
@@ -269,6 +272,8 @@ TEST(Hif, ReadsSidesIdsAndRank) {
       {Hif(R"({"node": "\"NaN", "weight": NaN, "attrs": {"x": [null, Infinity], "side": "A"}})",
            {{"1", R"("\"NaN", "weight": -Infinity)"}, {"1", "\"Infinity\""}}),
        "\"NaN | Infinity | 2: \"NaN Infinity"},
+      {Hif(kOneIsA, {{"1", "1"}, {"1", R"(2, "weight": true)"}}), "1 | 2 | 2: 1 2",
+       "all weights are ignored"},
       {Hif(kOneIsA, {{"1", "1"}}), "1 | _1 | 2: 1 _1", "a private one"},
       {Hif(kOneIsA, {}, R"("metadata": {"hypermatch": {"rank": 9}},)"), "1 | | 9:"},
       {Hif(kOneIsA, {}, R"("network-type": "directed",)"), "1 | | 2:", "directions are ignored"},
@@ -334,18 +339,15 @@ TEST(Detect, GoesByContent) {
       {"c | x y\nc x\nc y", "c | x y | 2: c x, c y"},
       {"c | 1\nc 1\nc", "c | 1 _2 | 2: c 1, c _2", "a private one"},
       {"c x\nc x", "c | x | 2: c x", "DLX was a guess"},
-      {"// mine\n\n0 1\n0 1", "0 | 1 | 2: 0 1",
-       "line 3 was taken as the items, but the file could be a matrix of zeros"},
+      {"// mine\n\n0 1\n0 1", "0 | 1 | 2: 0 1", "line 3 was taken as the items"},
       {"p e | 1 2\np 1\ne 2", "p e | 1 2 | 2: p 1, e 2"},
       {"{1} | [2]\n{1} [2]", "{1} | [2] | 2: {1} [2]"},
-      {"a b", "a b | | 2:", "", {.format = "dlx"}},
+      {"a b", "a b | | 2:", "no option has", {.format = "dlx"}},
       {"%a | x\n%a x", "%a | x | 2: %a x", "", {.format = "DLX"}},
   });
   ExpectRefused({
       {" \n", "f:1: the file is empty"},
       {"hello world\n", "cannot tell the format"},
-      {"hello\nworld\n",
-       "f:2: \"world\" is not among the DLX items on line 1 (DLX was only a guess: the formats"},
       {"c\nc\n", "the file ends before the header"},
       {"e 1 2\ne 2 1\n", "f:1: expected the header"},
       {"# title\np hypermatch 0 0 0 2", "f:1: expected the header"},
@@ -354,37 +356,22 @@ TEST(Detect, GoesByContent) {
   ExpectRefused({{"p hypermatch 0 0 0 2", "invalid JSON"}}, {.format = "hif"});
 }
 
-TEST(Detect, SaysWhatAFileSeemsToBe) {
+TEST(Detect, NamesAFormatOnlyWhereTheSignIsSure) {
   const std::string nul(1, '\0');
-  std::vector<BadFile> files = {
-      {"3 3 2\n1 1 0.5\n2 3 1", "a Matrix Market matrix without its first line"},
-      {"% title\n3 3 1\n1 1", "a Matrix Market matrix without its first line"},
-      {"% sym unweighted\n1 2", "a KONECT edge list"},
-      {"2 4\n1 3\n2 4 1", "an hMETIS hypergraph"},
-      {"% weights\n1 2 10\n1 2\n5\n7", "an hMETIS hypergraph"},
-      {"job,slot\n\"Doe, J\",mon", "a CSV table"},
-      {"job;slot\nann;mon", "a CSV table"},
-      {"# FromNodeId ToNodeId\n5\t1\n5\t2", "an edge list"},
-      {"ann mon {'weight': 1}\nbo tue {}", "an edge list"},
-      {"1 0 0\n0 1 1", "a matrix of zeros and ones"},
-      {"1.5 0 0 2\n0 1 1 2", "a table of numbers"},
-      {"5 6 7\n7 8\n9", "a list of hyperedges"},
-      {"c x\np cnf 1 1\n1 0", "a DIMACS file"},
-      {"p edge 2 1\ne 1 2", "a DIMACS file"},
-      {"<?xml version=\"1.0\"?>\n<graphml/>", "XML"},
-      {"graph [\n node [ id 0 ]\n]", "a GML graph"},
-      {"strict graph {\n a -- b\n}", "a Graphviz graph"},
-      {"*vertices 2\n*edges", "a Pajek network"},
-      {"Title KEY\n3 1 1 1\nRUA 2 2 2 0", "a Harwell-Boeing"},
+  ExpectRefused({
+      {"c x\np cnf 1 1\n1 0", "f:1: the file is a DIMACS file; the formats that are read"},
+      {"p edge 2 1\ne 1 2", "is a DIMACS file"},
+      {"<?xml version=\"1.0\"?>\n<graphml/>", "is XML"},
       {"m.hm" + std::string(253, '\0') + "ustar" + nul + "\np hypermatch 0 0 0 2", "a tar archive"},
-      {"MATLAB 5.0 MAT-file" + nul, "a MATLAB file"},
-      {"\x89HDF\r\n\x1A\n" + nul, "an HDF5 file"},
-      {"\x93NUMPY\1" + nul, "a NumPy array"},
-      {"\177ELF" + nul, "binary; the formats that are read are native (`p hypermatch`), Matrix"},
-  };
-  for (BadFile& file : files) file.message.insert(0, "f:1: the file seems to be ");
-  ExpectRefused(files);
-  ExpectRefused({{"2|a b\na b", "multiplicities"}, {"% x\nsome more text", "cannot tell"}});
+      {"\177ELF" + nul, "is binary"},
+      // This one starts as DLX, so the fault is worth showing.
+      {"a b\na\nb z", "f:3: \"z\" is not among the DLX items on line 1 (DLX was only a guess"},
+  });
+  for (const char* text : {"3 3 4\n0 1\n1 1\n1 0\n2 2", "3 4\n1 0 0 1\n0 1 1 0\n1 1 0 0",
+                           "*NAME: demo\nNAME demo\nROWS", "{ 1 2 }\n{ 3 }\n{ 2 3 }",
+                           "job,slot\nann,mon", "% x\nsome more text", "p edge x\ny"}) {
+    ExpectRefused({{text, "f:1: cannot tell the format; the formats that are read are native"}});
+  }
 }
 
 TEST(Detect, RefusesFlagsThatWouldDoNothing) {
