@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "src/cli/commands.h"
@@ -9,6 +10,7 @@
 #include "src/cli/instance_input.h"
 #include "src/exact/export/cnf.h"
 #include "src/exact/export/lp.h"
+#include "src/formats/answer.h"
 #include "src/formats/foreign/dlx.h"
 #include "src/formats/foreign/hif.h"
 #include "src/formats/labels.h"
@@ -58,6 +60,8 @@ class ConvertCli : public Command {
     flags.Switch("--short-names", short_names_,
                  "With dlx: call the items a1, b1..., which Knuth's programs accept");
     flags.Switch("--plain", plain_, "With cnf: only clauses that restate the definition");
+    flags.Option("--answer", "FILE", answer_path_,
+                 "With native: write this answer instead, in the numbers of that instance");
     flags.Footer(
         "CNF and LP ask whether there is a perfect matching. Their variable N is edge N, as\n"
         "`--to native` lists the edges.");
@@ -74,6 +78,7 @@ class ConvertCli : public Command {
       write = WriteGraph<WritePlainCnf>;
     }
     if (out_path_ != "-") input_.RequireOtherFile(out_path_);
+    if (!answer_path_.empty()) return ConvertAnswer();
     const Instance instance = input_.Load();
     OutputFile file(out_path_);
     const Notes notes = write(instance, [&](std::string_view text) { file.Write(text); });
@@ -83,6 +88,24 @@ class ConvertCli : public Command {
   }
 
  private:
+  // It judges nothing, but an answer that cannot be read is a wrong one, as it is for `check`.
+  Exit ConvertAnswer() const {
+    RequireFormat("--answer", "native");
+    Source source = input_.ReadCompanion(answer_path_);
+    const Instance instance = input_.Load();
+    Answer answer;
+    try {
+      answer = ReadAnswer(std::move(source), instance.names);
+    } catch (const ParseError& error) {
+      PrintError(error.what());
+      return Exit::kWrong;
+    }
+    OutputFile file(out_path_);
+    file.Write(WriteAnswer(answer));
+    file.Commit();
+    return Exit::kOk;
+  }
+
   void RequireFormat(std::string_view flag, std::string_view format) const {
     if (IsKeyword(format_, format)) return;
     throw std::invalid_argument(fmt::format("{} goes only with --to {}", flag, format));
@@ -90,6 +113,7 @@ class ConvertCli : public Command {
 
   InstanceInput input_;
   std::string format_;
+  std::string answer_path_;
   std::string out_path_ = "-";
   bool short_names_ = false;
   bool plain_ = false;

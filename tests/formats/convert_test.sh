@@ -46,8 +46,25 @@ holds test "$(grep -c ' 0$' plain.cnf)" -lt "$(grep -c ' 0$' in.cnf)"
 expect_err 2 'only with --to cnf' hypermatch convert in.hm --to lp --plain
 
 named=$root/tests/formats/v1/named.hif.json
-expect 0 'note: changed 2 names' hypermatch convert "$named" --to dlx
+expect_err 0 'note: changed 2 names' hypermatch convert "$named" --to dlx
 holds cmp "$named" <(hypermatch convert "$named" --to hif)
+
+# An answer in numbers gets the verdict that it had with names, also where there is no side A.
+printf 'a b c\na b\na\nc\n' >cover.dlx
+printf 'a b c\na b\nb c\na c\n' >triangle.dlx
+for file in "$named" cover.dlx triangle.dlx; do
+  hypermatch convert "$file" --to native -o numbers.hm
+  for flags in --exact --json; do
+    hypermatch solve "$file" $flags >names
+    holds hypermatch convert "$file" --to native --answer names -o numbers
+    expect 0 '^s VERIFIED$' hypermatch check numbers.hm numbers
+  done
+done
+holds hypermatch convert cover.dlx --to native --answer - -o numbers <<<$'s MATCHING\nm a\nm c'
+expect 1 '^s REJECTED$' hypermatch check <(hypermatch convert cover.dlx --to native) numbers
+expect_err 1 '<stdin>:2: ' hypermatch convert cover.dlx --to native --answer - -o none <<<$'s MATCHING\nm z'
+holds test ! -e none
+expect_err 2 'only with --to native' hypermatch convert cover.dlx --to dlx --answer names
 
 expect_err 2 'needs --to' hypermatch convert in.hm
 expect_err 2 'must be native, dlx, hif, cnf or lp, not "mtx"' hypermatch convert in.hm --to mtx
