@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <functional>
 #include <stdexcept>
 #include <string>
@@ -135,6 +136,26 @@ TEST(Parameters, RunZeroAsOneOverN) {
   EXPECT_EQ(Parameters::For(HypergraphBuilder(7, 0, 2).Build(), {0, 1}).epsilon, Epsilon(1, 7));
   EXPECT_EQ(Parameters::For(Hypergraph(), {0, 1}).epsilon, Epsilon(1, 1));
   ExpectRefused([] { Parameters(2, {0, 1}); }, "epsilon > 0");
+}
+
+TEST(EdgeList, TakesPlainNumbersAndSuitsStandardAlgorithms) {
+  HypergraphBuilder builder(2, 3, 3);
+  builder.AddEdge(1, std::vector<int>{1, 2});
+  builder.AddEdge(std::size_t{2}, std::vector<std::size_t>{3});
+  const Hypergraph h = builder.Build();
+  EdgeList list;
+  list.Add(1, {1, 2});
+  list.Add(AVertex{2}, h.bs(EdgeId{2}));
+  EXPECT_TRUE(list == h.edges());
+
+  const auto is_short = [](Edge edge) { return edge.bs.size() == 1; };
+  EXPECT_EQ(std::find_if(list.begin(), list.end(), is_short)->a, AVertex{2});
+  EXPECT_EQ(std::ranges::count_if(h.edges(), is_short), 1);
+  EXPECT_EQ(std::ranges::max(h.b_vertices()), BVertex{3});
+
+  ExpectRefused([&] { list.Add(1, {-1}); }, "-1 cannot be the number of a vertex");
+  ExpectRefused([&] { builder.AddEdge(1, std::vector{(1LL << 32) + 1}); }, "4294967297 cannot");
+  EXPECT_EQ(list.size(), 2U);
 }
 
 TEST(Names, FallBackToNumbers) {
