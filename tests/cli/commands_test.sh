@@ -96,18 +96,18 @@ holds test ! -s err
 
 # A file's name cannot write to the terminal, or start a line of its own.
 name=$'x\e[2J\ns VERIFIED'
-spelled() { expect "$1" 'x\\x1b\[2J\\x0as VERIFIED' hypermatch "${@:2}"; }
-spelled 2 solve "$name"
-spelled 2 solve own.hm "$name"
-spelled 2 solve own.hm --trace "no/$name"
+spelled() { expect_in "$1" "$2" 'x\\x1b\[2J\\x0as VERIFIED' hypermatch "${@:3}"; }
+spelled err 2 solve "$name"
+spelled err 2 solve own.hm "$name"
+spelled err 2 solve own.hm --trace "no/$name"
 echo nonsense >"$name"
-spelled 2 solve "$name"
-spelled 1 check own.hm "$name"
-spelled 1 replay own.hm "$name"
-spelled 1 draw own.hm --answer "$name"
+spelled err 2 solve "$name"
+spelled out 1 check own.hm "$name"
+spelled out 1 replay own.hm "$name"
+spelled err 1 draw own.hm --answer "$name"
 cat own.hm >"$name"
-spelled 2 solve "$name" --transpose
-spelled 2 convert "$name" --to dlx -o "$name"
+spelled err 2 solve "$name" --transpose
+spelled err 2 convert "$name" --to dlx -o "$name"
 # A layer drops a build and commits a later one, so the certificate must forget the first.
 # shellcheck disable=SC2317
 recommitted() {

@@ -31,6 +31,7 @@ trap verdict EXIT
 
 hypermatch() { "$root/hypermatch" "$@"; }
 
+# expect_in out|err EXIT PATTERN COMMAND...: one of the next two.
 expect_in() {
   local stream=$1 code=$2 pattern=$3
   shift 3

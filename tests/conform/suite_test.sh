@@ -71,7 +71,7 @@ holds grep -q '^empty .* ok$' out
 holds grep -q ' incomplete$' out
 
 # The export's ground truth is what an independent solver finds, with no hypermatch in between.
-expect 0 'manifest.json' small --promise exact --export suite
+expect_err 0 'manifest.json' small --promise exact --export suite
 same "$(jq -r '.cases[].id' suite/manifest.json)" "$(small --promise exact --list)"
 while read -r file truth header; do
   same "$(grep ^p "suite/$file")" "p hypermatch $header"
@@ -84,7 +84,7 @@ same "$(cat suite/*.hm | grep -c ^c)" 0
 
 # A second export leaves nothing of the first, and touches nothing else.
 cp no.hm suite/mine.hm
-expect 0 'mine.hm is not part of this export' small --promise maximum --only path --export suite
+expect_err 0 'mine.hm is not part of this export' small --promise maximum --only path --export suite
 rm suite/mine.hm || fail 'a file of the user was removed'
 same "$(small --regress suite --list | sort)" "$(small --promise maximum --only path --list | sort)"
 while read -r file size; do
@@ -103,7 +103,7 @@ expect_err 2 'cannot write' small --export half
 same "$(find half -type f)" ''
 
 # A condition that only the generator could prove is kept, but not past a change to the case.
-expect 0 wrote hypermatch conform --promise haxell --max-edges 200 --only 'tight*rank-4*' --export t
+expect_err 0 wrote hypermatch conform --promise haxell --max-edges 200 --only 'tight*rank-4*' --export t
 expect 0 PASSED on t --promise haxell -- "${right[@]}"
 largest=t/$(jq -r '.cases[-1].file' t/manifest.json)
 expect_err 2 'outside the promise' on "$largest" --promise haxell --epsilon 1 -- true

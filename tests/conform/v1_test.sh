@@ -19,7 +19,7 @@ expect 0 '^PASSED: 1 of 1' on v1/failures --promise maximum -- "$program" solve 
 # A new export takes the place of an old one.
 cp -L "$root/tests/conform/v1/suite/manifest.json" v1/suite
 chmod u+w v1/suite/manifest.json
-expect 0 wrote hypermatch conform --max-edges 0 --only empty --export v1/suite
+expect_err 0 wrote hypermatch conform --max-edges 0 --only empty --export v1/suite
 same "$(find v1/suite -name '*.hm' ! -name 'empty*')" ''
 
 finish_clean

@@ -6,7 +6,9 @@ source tests/conform/common.sh
 violation='s VIOLATION\na 1 2\nb 1\n'
 printf 'p hypermatch 1 2 1 3\ne 1 1 2\n' >hyper.hm
 while IFS='|' read -r promise file answer code pattern; do
-  expect "$code" "$pattern" on "$file" --promise "$promise" -- printf "$answer"
+  stream=out
+  ((code != 2)) || stream=err
+  expect_in $stream "$code" "$pattern" on "$file" --promise "$promise" -- printf "$answer"
 done <<EOF
 certifying|yes.hm|$matching|0|^PASSED: 1 of 1
 certifying|no.hm|$violation|0|^PASSED

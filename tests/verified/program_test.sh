@@ -19,10 +19,10 @@ done
 
 # both EXIT ARGS...: the two programs exit so, and give a verdict unless that is 2.
 both() {
-  local program pattern='^s '
-  (($1 != 2)) || pattern='^hypermatch'
+  local program stream=out pattern='^s '
+  (($1 != 2)) || stream=err pattern='^hypermatch'
   for program in hypermatch verified; do
-    expect "$1" "$pattern" $program "${@:2}" </dev/null
+    expect_in $stream "$1" "$pattern" $program "${@:2}" </dev/null
     (($1 != 2)) || holds test ! -s out
   done
 }
