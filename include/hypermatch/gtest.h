@@ -18,13 +18,19 @@
 #include <vector>
 
 #include "src/oracle/frameworks/printing.h"
+#include "src/oracle/report/test_message.h"
 
 namespace hypermatch {
 namespace detail {
 
 template <class Report>
-::testing::AssertionResult AsAssertion(const Report& report) {
-  return ::testing::AssertionResult(report.passed()) << "\n" << report.ToString();
+::testing::AssertionResult AsAssertion(const Report& report, const ConformOptions& options) {
+  std::string test;
+  if (const ::testing::TestInfo* info = ::testing::UnitTest::GetInstance()->current_test_info()) {
+    const std::string name = info->name();  // with a parameter after its slash
+    test = info->test_suite_name() + ("." + name.substr(0, name.find('/')));
+  }
+  return ::testing::AssertionResult(report.passed()) << "\n" << TestMessage(report, options, test);
 }
 
 class ValidAnswerMatcher {
@@ -73,7 +79,8 @@ std::vector<CaseTest> CaseTests(Solver solver, const ConformOptions& options = {
     while (!names.insert(name).second) name += '_';
     // GoogleTest copies a parameter several times, and a case can be large.
     const auto shared = std::make_shared<const Case>(std::move(c));
-    tests.push_back({name, [=] { return AsAssertion(ConformCase(solver, *shared, options)); }});
+    tests.push_back(
+        {name, [=] { return AsAssertion(ConformCase(solver, *shared, options), options); }});
   }
   return tests;
 }
@@ -81,15 +88,16 @@ std::vector<CaseTest> CaseTests(Solver solver, const ConformOptions& options = {
 }  // namespace detail
 
 // EXPECT_TRUE(Conforms(Mine)): whether Conform passes every case. The message has each failure's
-// reason and its shrunk instance. Throws as Conform does.
+// reason and its shrunk instance, which is saved in `options.out`, or else in
+// hypermatch-failures/SUITE.TEST. Throws as Conform does.
 inline ::testing::AssertionResult Conforms(const SolverFunction& solver,
                                            const ConformOptions& options = {}) {
-  return detail::AsAssertion(Conform(solver, options));
+  return detail::AsAssertion(Conform(solver, options), options);
 }
 
 inline ::testing::AssertionResult Conforms(const Algorithm& solver,
                                            const ConformOptions& options = {}) {
-  return detail::AsAssertion(Conform(solver, options));
+  return detail::AsAssertion(Conform(solver, options), options);
 }
 
 // EXPECT_THAT(answer, IsValidAnswer(h)): whether CheckWithSearch verifies the answer. Any true

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <exception>
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <utility>
 
@@ -86,7 +85,7 @@ class Campaign {
     return !error_ && !causes_.stopped();
   }
 
-  Observed Run(Job& job, std::size_t i) const {
+  Observed Run(Job& job, std::size_t i) {
     Runner& runner = *job.runner;
     const Case& c = list_.cases[i];
     if (const auto saved = list_.earlier.find(c.id); saved != list_.earlier.end()) {
@@ -106,11 +105,12 @@ class Campaign {
   }
 
   // Of a failure on the last case of the job's history.
-  Observed Confirm(Job& job, Attempt failure) const {
+  Observed Confirm(Job& job, Attempt failure) {
     if (job.history.size() == 1) return {std::move(failure)};
     const Case& c = list_.cases[job.history.back()];
     Attempt alone = RunAfresh(*job.runner, {}, c, terms_);
     if (IsFailure(alone.result)) return {std::move(alone)};
+    if (BlameStrayOutput(job, job.history[job.history.size() - 2])) return {std::move(alone)};
 
     std::vector<Case> earlier;
     for (std::size_t k = 0; k + 1 < job.history.size(); ++k) {
@@ -118,9 +118,16 @@ class Campaign {
     }
     Attempt again = RunAfresh(*job.runner, earlier, c, terms_);
     if (IsFailure(again.result)) return {std::move(again), std::move(earlier)};
-    // One slow run out of three may be the machine's doing. Any other failure is the solver's.
-    if (failure.result == CaseResult::kTimeOut) return {std::move(alone)};
     return {std::move(failure), std::move(earlier), /*repeatable=*/false};
+  }
+
+  // What a persistent solver prints after a case's `end` spoils the answer to the next. True if
+  // case `i` has such output, and then it fails.
+  bool BlameStrayOutput(Job& job, std::size_t i) {
+    Attempt attempt = RunAfresh(*job.runner, {}, list_.cases[i], terms_);
+    if (!attempt.at_exit || attempt.result != CaseResult::kMalformedOutput) return false;
+    Record(job, i, {std::move(attempt)});
+    return true;
   }
 
   // A persistent solver that fails at the end of its input fails its last case.
@@ -186,18 +193,16 @@ class Campaign {
 ConformReport RunCampaign(const RunnerFactory& make_runner, const CaseList& list,
                           const ConformOptions& options, const ProgressSink& progress) {
   Campaign campaign(make_runner, list, options, progress);
-  {
-    const auto work = [&] { campaign.Work(); };
-    std::vector<std::jthread> helpers;
-    try {
-      while (helpers.size() + 1 < std::min(options.jobs, list.cases.size())) {
-        helpers.emplace_back(work);
-      }
-    } catch (const std::system_error&) {
-      // The system allows no more threads. Those that we have will do all the work.
+  std::vector<std::thread> helpers;
+  try {
+    while (helpers.size() + 1 < std::min(options.jobs, list.cases.size())) {
+      helpers.emplace_back([&] { campaign.Work(); });
     }
-    work();
+  } catch (const std::exception&) {
+    // The system allows no more threads. Those that we have will do all the work.
   }
+  campaign.Work();
+  for (std::thread& helper : helpers) helper.join();
   return std::move(campaign).Report();
 }
 

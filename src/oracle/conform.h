@@ -1,4 +1,4 @@
-// Tests a solver that is a function, as `hypermatch conform` tests a program: see docs/conform.md.
+// Tests a solver that is a function, as `hypermatch conform` tests a program: see docs/library.md.
 #pragma once
 
 #include <functional>
@@ -15,9 +15,9 @@ using SolverFunction = std::function<Answer(const Hypergraph&, Epsilon)>;
 // Calls the solver on each case, on the caller's thread, and shrinks what fails. An exception fails
 // that case. An Algorithm is also judged by its steps.
 //
-// A crash or a hang takes the caller with it. So before each call the case's id is written to a
-// file, $TMPDIR/hypermatch-XXXXXX/running, and a waiting `/bin/sh` copies that to standard error
-// if the program dies. Both are gone when Conform returns. No signal handler is installed.
+// A crash or a hang takes the caller with it, so a line on standard error names the case. A thread
+// prints it once the time-out has passed, and a waiting `/bin/sh` if the program dies. Both end
+// when Conform returns. No signal handler is installed.
 //
 // Throws std::invalid_argument for bad options or if they choose no case, and IoError or ParseError
 // for a file.

@@ -3,8 +3,13 @@
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include <chrono>
 #include <cstdlib>
+#include <ctime>
+#include <future>
 #include <set>
 #include <sstream>
 #include <stdexcept>
@@ -141,14 +146,43 @@ TEST(ConformTest, UnderHaxellAllThatTheSolverGetsMeetsTheCondition) {
   EXPECT_GT(calls, report.cases.size() + report.tally().failed);
 }
 
-TEST(ConformTest, AFunctionThatComputesTooLongFailsOnceItReturns) {
-  const ConformOptions hasty = {.promise = Promise::kExact, .timeout = 1e-9, .shrink_runs = 0};
-  const auto busy = [](const Hypergraph& h, Epsilon epsilon) {
-    for (const std::clock_t start = std::clock(); std::clock() - start < CLOCKS_PER_SEC / 100;) {
-    }
+// Each takes ten times the time-out of ResultAfter.
+void Sleep() { std::this_thread::sleep_for(std::chrono::milliseconds(300)); }
+void Compute() {
+  for (const std::clock_t start = std::clock(); std::clock() - start < CLOCKS_PER_SEC * 3 / 10;) {
+  }
+}
+
+CaseResult ResultAfter(const std::function<void()>& prelude, double timeout = 0.03) {
+  const auto solver = [&](const Hypergraph& h, Epsilon epsilon) {
+    prelude();
     return Exact(h, epsilon);
   };
-  EXPECT_EQ(ConformCase(busy, Crossed(), hasty).result, CaseResult::kTimeOut);
+  return ConformCase(solver, Crossed(),
+                     {.promise = Promise::kExact, .timeout = timeout, .shrink_runs = 0})
+      .result;
+}
+
+TEST(ConformTest, AFunctionThatTakesTooLongFailsOnceItReturns) {
+  EXPECT_EQ(ResultAfter(Compute), CaseResult::kTimeOut);
+  EXPECT_EQ(ResultAfter(Sleep), CaseResult::kTimeOut);
+  EXPECT_EQ(ResultAfter([] { std::async(std::launch::async, Compute).get(); }),
+            CaseResult::kTimeOut);
+}
+
+TEST(ConformTest, AFunctionHasNoChildrenButItsOwn) {
+  const auto look = [] { EXPECT_EQ(waitpid(-1, nullptr, WNOHANG), -1); };
+  EXPECT_EQ(ResultAfter(look, /*timeout=*/100), CaseResult::kPassed);
+}
+
+TEST(ConformTest, AHangIsNamedWhileItLasts) {
+  testing::internal::CaptureStderr();  // in a file
+  const auto until_named = [] {
+    for (int i = 0; i < 100 && lseek(STDERR_FILENO, 0, SEEK_CUR) == 0; ++i) Sleep();
+  };
+  ResultAfter(until_named);
+  EXPECT_EQ(testing::internal::GetCapturedStderr(),
+            "hypermatch: the solver is still running after 0.03 s, on case crossed\n");
 }
 
 TEST(ConformTest, RefusesWhatWouldTestNothing) {
@@ -215,23 +249,44 @@ TEST(ReportTest, StressCasesShowHowTimeGrows) {
                                            "band                200     0.400  edges^2.0\n"));
 }
 
-// What a solver is charged for 10 seconds in which it has this share of a processor.
-double Charged(double share, bool runnable, double step = 0.01) {
+// What a solver is charged for 10 seconds, if this is its activity at each time.
+double Charged(const std::function<Activity(double)>& activity, double step = 0.01) {
   double wall = 0;
-  SolverClock clock([&] { return Activity{share * wall, runnable}; });
+  SolverClock clock([&] { return activity(wall); }, /*processors=*/4);
   double seconds = 0;
   while ((wall += step) <= 10) seconds = clock.At(wall);
   return seconds;
 }
 
+// Each has this share of a processor.
+auto Threads(int count, double share, bool runnable = true) {
+  return [=](double wall) {
+    Activity activity;
+    for (int i = 0; i < count; ++i) activity[i] = {runnable, share * wall, (1 - share) * wall};
+    return activity;
+  };
+}
+
 TEST(SolverClockTest, CountsWorkAndSleepButNoWaitForAProcessor) {
-  EXPECT_NEAR(Charged(1, true), 10, 0.1);
-  EXPECT_NEAR(Charged(4, true), 10, 0.1);
-  EXPECT_NEAR(Charged(0, false), 10, 0.1);
-  EXPECT_NEAR(Charged(0.5, false), 10, 0.1);
-  EXPECT_NEAR(Charged(0.1, true), 1, 0.1);
-  EXPECT_NEAR(Charged(0, true), 0.1, 0.01);            // it ends at last
-  EXPECT_NEAR(Charged(0, false, /*step=*/5), 0, 0.2);  // we were suspended
+  EXPECT_NEAR(Charged(Threads(1, 1)), 10, 0.1);
+  EXPECT_NEAR(Charged(Threads(1, 0, false)), 10, 0.1);
+  EXPECT_NEAR(Charged(Threads(1, 0.5, false)), 10, 0.1);
+  EXPECT_NEAR(Charged(Threads(1, 0.1)), 1, 0.1);
+  EXPECT_NEAR(Charged(Threads(1, 0)), 0.1, 0.01);                  // it ends at last
+  EXPECT_NEAR(Charged(Threads(1, 0, false), /*step=*/5), 0, 0.2);  // we were suspended
+  EXPECT_NEAR(Charged(Threads(0, 0)), 10, 0.1);                    // there is no /proc
+}
+
+TEST(SolverClockTest, CountsThreadsOnceAsFarAsTheMachineCouldRunThemSideBySide) {
+  EXPECT_NEAR(Charged(Threads(4, 1)), 10, 0.1);
+  EXPECT_NEAR(Charged(Threads(2, 0.1)), 1, 0.1);
+  EXPECT_NEAR(Charged(Threads(40, 0.1)), 10, 0.1);
+}
+
+TEST(SolverClockTest, CountsProcessesThatAreSeenOnlyOnce) {
+  pid_t id = 0;
+  EXPECT_NEAR(Charged([&](double) { return Activity{{++id, {true, 0.004, 0}}}; }), 10, 0.1);
+  EXPECT_NEAR(Charged([&](double) { return Activity{{++id, {true, 0.001, 0.009}}}; }), 1, 0.1);
 }
 
 }  // namespace

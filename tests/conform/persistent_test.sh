@@ -72,10 +72,24 @@ expect 1 'from 6 to 5 edges' persistent --regress cases/6.hm -- \
   "${solver[@]}" '((edges >= 5 || (edges >= 3 && count > 1))) && exit 7'
 expect 1 'exit code 7' sh -c "$(field reproduce)"
 
-# A wrong answer stands even if it never comes again. One slow run does not.
+# A wrong answer or a hang stands even if it never comes again.
 expect 1 'did not fail again' served '((edges == 3)) && mkdir once 2>/dev/null && echo junk'
-expect 0 '^PASSED: 6 of 6' persistent --regress cases --timeout 1 -- \
+expect 1 '^FAIL 3: time-out' persistent --regress cases --timeout 1 -- \
   "${solver[@]}" '((edges == 3)) && mkdir slow 2>/dev/null && sleep 300'
+holds grep -q 'did not fail again' out
+
+# What follows a line `end` is blamed on that line's case, unless it is a comment.
+expect 0 '^PASSED: 6 of 6' served '' 'printf "\nc bye\n"'
+expect 1 'printed "s" after the line `end`' served '' 'echo s UNKNOWN'
+expect 1 '^FAILED: 5 of 6' served '((edges == 3)) && printf "s MATCHING\nm 1 1\nend\nend\n" && continue'
+same "$(grep ^FAIL\  out)" 'FAIL 3: malformed output'
+same "$(field why)" 'printed "end" after the line `end` of this case'
+expect 1 'printed "end" after' sh -c "$(field reproduce)"
+
+# Lines may end in CR or CRLF, and the LF of one `end` is no line of the next answer.
+expect 0 '^PASSED: 6 of 6' served 'printf "s MATCHING\rm 1 1\rend\r"; continue'
+expect 1 'standard output:1:' persistent --regress cases --shrink-runs 0 -- "${solver[@]}" \
+  '((count == 2)) && echo junk; printf "s MATCHING\r\nm 1 1\r\nend\r\n"; continue'
 
 # It must end well too.
 expect 1 'at the end of its input: exit code 9' served '' 'exit 9'

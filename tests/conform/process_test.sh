@@ -65,6 +65,13 @@ for signal in INT TERM; do
   holds test ! -s out -a ! -e cut.xml
 done
 
+# Nor does a solver outlive a conform that has no chance to end it.
+touch pids
+TMPDIR=$PWD "$program" conform --regress yes.hm --timeout 300 --persistent -- bash -c "read -r; $hang" >out &
+until (($(wc -l <pids) == 2)); do sleep 0.05; done
+kill -KILL $!
+gone pids
+
 # Time in which conform is stopped is not the solver's, which here waits for it at a full pipe.
 "$program" conform --regress yes.hm --timeout 2 -- \
   bash -c 'kill -STOP $PPID; touch stopped; yes c | head -c 1M; printf "$0"' "$matching" >out &
@@ -76,8 +83,21 @@ same $? 0
 # Time that it spends computing is, even in a child.
 expect 1 ': time-out' on yes.hm --timeout 0.2 -- bash -c '(while :; do :; done); exit'
 
+# Or in short-lived children that nobody waits for.
+answer=$'s MATCHING\nm 1 2\nm 2 1\n'
+expect 1 ': time-out' on yes.hm --timeout 0.2 -- perl -e '$SIG{CHLD} = "IGNORE";
+  for (1 .. 100) { if (!fork) { 1 until (times)[0] + (times)[1] >= 0.02; exit } wait } print shift' \
+  "$answer"
+
+# Two children that must share one processor are charged as if each had its own.
+if (($(nproc) > 1)); then
+  cpu=$(taskset -cp $$ | grep -oE '[0-9]+$')
+  expect 0 PASSED on yes.hm --timeout 1 -- taskset -c "$cpu" perl -e \
+    '$child = fork; 1 until (times)[0] + (times)[1] >= 0.6; wait; print shift if $child' "$answer"
+fi
+
 # A log shows that a long run is alive.
-expect 0 '^hypermatch: progress: 1 of 1 cases run' on yes.hm --timeout 100 -- \
+expect_err 0 '^hypermatch: progress: 1 of 1 cases run' on yes.hm --timeout 100 -- \
   bash -c 'sleep 5; printf "$0"' "$matching"
 
 expect 1 'MiB to standard output' on yes.hm --max-output 1 -- yes

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <fstream>
 #include <functional>
 #include <set>
@@ -51,6 +52,27 @@ TEST(Conforms, PassesARightSolverAndShrinksAWrongOne) {
   EXPECT_TRUE(hm::Conforms(Right, Few()));
   EXPECT_NONFATAL_FAILURE(EXPECT_TRUE(hm::Conforms(Greedy, Few())), "p hypermatch 2 2 3 2");
   EXPECT_THAT(hm::Conforms(Greedy, Few()).message(), HasSubstr("has a perfect matching"));
+}
+
+TEST(Conforms, ShowsAndSavesTheWholeInstance) {
+  const auto solver = [](const hm::Hypergraph& h, hm::Epsilon epsilon) {
+    return h.num_edges() < 20 ? Right(h, epsilon) : hm::Answer();
+  };
+  const hm::ConformOptions options = {
+      .promise = hm::Promise::kExact, .max_edges = 30, .max_failures = 1};
+  const std::string outputs = testing::TempDir() + "outputs";
+  setenv("TEST_UNDECLARED_OUTPUTS_DIR", outputs.c_str(), 1);
+  const std::string message = hm::Conforms(solver, options).message();
+  const std::size_t start =
+      message.find(outputs + "/hypermatch-failures/Conforms.ShowsAndSavesTheWholeInstance/");
+  ASSERT_NE(start, std::string::npos) << message;
+  const std::string path = message.substr(start, message.find('\n', start) - start);
+  EXPECT_EQ(hm::ReadInstanceFile(path).graph.num_edges(), 20U);
+
+  setenv("TEST_UNDECLARED_OUTPUTS_DIR", path.c_str(), 1);
+  EXPECT_THAT(hm::Conforms(solver, options).message(),
+              AllOf(HasSubstr("FAILED: "), HasSubstr("Not saved: cannot make the directory")));
+  setenv("TEST_UNDECLARED_OUTPUTS_DIR", outputs.c_str(), 1);
 }
 
 TEST(Conforms, JudgesTheStepsOfAnAlgorithm) {

@@ -9,7 +9,9 @@
 #include "src/formats/native.h"
 #include "src/io/directory.h"
 #include "src/io/output.h"
+#include "src/io/scanner.h"
 #include "src/io/source.h"
+#include "src/io/text_out.h"
 #include "src/oracle/report/excerpt.h"
 #include "src/oracle/runners/process.h"
 #include "src/oracle/suite/case_file.h"
@@ -20,7 +22,7 @@ namespace {
 constexpr std::size_t kKeptOfFlood = std::size_t{64} << 10;
 
 std::string DescribeSignal(int signal) {
-  const char* const description = sigdescr_np(signal);
+  const char* const description = strsignal(signal);
   return fmt::format("{} {} ({})", kKilledBySignal, signal, description ? description : "unnamed");
 }
 
@@ -42,6 +44,12 @@ std::optional<std::string> ReadTrace(const std::string& path) {
   }
 }
 
+// Of the first line that is no comment; empty if there is none.
+std::string FirstWord(const std::string& out) {
+  const Source source = {"standard output", out};
+  return std::string(Scanner(source).NextKeyword());
+}
+
 class ProgramRunner : public Runner {
  public:
   ProgramRunner(Words words, std::size_t max_output_mib)
@@ -51,6 +59,7 @@ class ProgramRunner : public Runner {
 
  protected:
   const Words& words() const { return words_; }
+  const Witness& witness() const { return witness_; }
 
   Launch LaunchIn(const ScratchDirectory& scratch, std::string_view instance,
                   Epsilon epsilon) const {
@@ -90,7 +99,7 @@ class ProgramRunner : public Runner {
         return flood("its trace");
       case Ending::kTimedOut:
         return {CaseResult::kTimeOut, "",
-                fmt::format("still running after {:g} s (see --timeout, --max-edges)", timeout)};
+                fmt::format("still running after {:g} s (see --timeout)", timeout)};
       case Ending::kSignalled:
         return Crash(DescribeSignal(run.code), run);
       case Ending::kExited:
@@ -104,6 +113,7 @@ class ProgramRunner : public Runner {
 
   const Words words_;
   const std::size_t max_output_mib_;
+  const Witness witness_{ProcessGroup::kKill};
 };
 
 class OneShotRunner : public ProgramRunner {
@@ -117,8 +127,8 @@ class OneShotRunner : public ProgramRunner {
     WriteFile(instance, WriteNative(c.graph));
     Launch launch = LaunchIn(scratch, instance, c.epsilon);
     launch.environment = {"HYPERMATCH_EPSILON=" + AsFraction(c.epsilon)};
-    launch.input_path = Mentions(words(), kInstancePlaceholder) ? "/dev/null" : instance;
-    Finished run = Process(std::move(launch)).Wait(timeout);
+    if (!Mentions(words(), kInstancePlaceholder)) launch.input_path = instance;
+    Finished run = Process(std::move(launch), witness()).Wait(timeout);
     return {AttemptOf(std::move(run), timeout, scratch)};
   }
 };
@@ -129,7 +139,7 @@ class PersistentRunner : public ProgramRunner {
 
   Reply Run(const Case& c, double timeout) override {
     if (traces()) RemoveTree(TracePath(scratch_));
-    if (!process_) process_.emplace(LaunchIn(scratch_, "", Epsilon()));
+    if (!process_) process_.emplace(LaunchIn(scratch_, "", Epsilon()), witness());
     Finished run = process_->Exchange(PersistentRequest(c), timeout);
     const Ending ending = run.ending;
     if (ending != Ending::kReplied) Restart();
@@ -140,8 +150,7 @@ class PersistentRunner : public ProgramRunner {
       attempt.reason = attempt.variant = "exited before it printed the line `end`";
     } else if (ending == Ending::kTimedOut) {
       attempt.reason = fmt::format(
-          "had not printed and flushed the line `end` after {:g} s (see --timeout, --max-edges)",
-          timeout);
+          "had not printed and flushed the line `end` after {:g} s (see --timeout)", timeout);
     }
     return {std::move(attempt)};
   }
@@ -154,8 +163,14 @@ class PersistentRunner : public ProgramRunner {
     Finished run = process_->Wait(timeout);
     Restart();
     Attempt attempt = AttemptOf(std::move(run), timeout, scratch_);
-    if (!IsFailure(attempt.result)) return std::nullopt;
-    attempt.reason = "at the end of its input: " + attempt.reason;
+    if (IsFailure(attempt.result)) {
+      attempt.reason = "at the end of its input: " + attempt.reason;
+    } else if (const std::string word = FirstWord(attempt.out); !word.empty()) {
+      attempt.result = CaseResult::kMalformedOutput;
+      attempt.reason = fmt::format("printed {} after the line `end` of this case", Quoted(word));
+    } else {
+      return std::nullopt;
+    }
     attempt.at_exit = true;
     return attempt;
   }

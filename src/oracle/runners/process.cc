@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <stdexcept>
+#include <thread>
 #include <utility>
 
 #include "src/io/clock.h"
@@ -21,8 +22,8 @@ namespace hypermatch {
 namespace {
 
 // The clock, the watched file and interrupts are looked at this often.
-constexpr long kLongestWaitNs = 10'000'000;
-constexpr long kShortestWaitNs = 50'000;
+constexpr std::chrono::microseconds kLongestWait(10'000);
+constexpr std::chrono::microseconds kShortestWait(50);
 // After the program exits, a filter such as `tee` may be idle this long before we stop listening.
 constexpr double kGraceSeconds = 0.05;
 // Of standard error, this much of the start and as much of the end is kept.
@@ -33,7 +34,7 @@ void SetNonBlocking(const Descriptor& end) {
 }
 
 bool IsEndLine(std::string_view line) {
-  constexpr std::string_view kBlank = " \t\r";
+  constexpr std::string_view kBlank = " \t";
   line.remove_prefix(std::min(line.find_first_not_of(kBlank), line.size()));
   return IsKeyword(line.substr(0, line.find_last_not_of(kBlank) + 1), "end");
 }
@@ -66,7 +67,7 @@ bool Process::Capture::ReadSome() {
   return true;
 }
 
-Process::Process(Launch launch) : launch_(std::move(launch)) {
+Process::Process(Launch launch, const Witness& witness) : launch_(std::move(launch)) {
   ThrowIfInterrupted();
   if (launch_.input_path.empty()) {
     SetNonBlocking(in_.write_end);
@@ -77,9 +78,9 @@ Process::Process(Launch launch) : launch_(std::move(launch)) {
   }
   SetNonBlocking(out_.pipe.read_end);
   SetNonBlocking(err_.pipe.read_end);
-  group_.emplace(
-      launch_.words, launch_.environment,
-      std::array{in_.read_end.get(), out_.pipe.write_end.get(), err_.pipe.write_end.get()});
+  const std::array standard = {in_.read_end.get(), out_.pipe.write_end.get(),
+                               err_.pipe.write_end.get()};
+  group_.emplace(Spawn(launch_.words, launch_.environment, standard), witness);
   out_.pipe.write_end.Reset();
   err_.pipe.write_end.Reset();
 }
@@ -103,12 +104,12 @@ bool Process::WriteSome() {
 
 bool Process::FindEndLine() {
   const std::string_view out = out_.bytes;
-  for (std::size_t stop = 0; (stop = out.find('\n', scanned_)) != std::string_view::npos;) {
-    scanned_ = stop + 1;
+  while (scanned_ < out.size()) {
+    const std::size_t stop = scanned_++;
+    if (out[stop] != '\n' && out[stop] != '\r') continue;
     if (IsEndLine(out.substr(line_start_, stop - line_start_))) return true;
     line_start_ = scanned_;
   }
-  scanned_ = out.size();
   return false;
 }
 
@@ -123,14 +124,28 @@ std::optional<Ending> Process::Flood() const {
   return std::nullopt;
 }
 
+// True if a pipe is ready.
+bool Process::Await(std::chrono::microseconds longest) const {
+  // With its outputs closed it is about to exit, and poll's milliseconds would slow every case.
+  if (!out_.open() && !err_.open()) {
+    std::this_thread::sleep_for(longest);
+    return false;
+  }
+  pollfd pipes[] = {{out_.pipe.read_end.get(), POLLIN, 0},
+                    {err_.pipe.read_end.get(), POLLIN, 0},
+                    {sent_ < input_.size() ? in_.write_end.get() : -1, POLLOUT, 0}};
+  const auto milliseconds = std::chrono::ceil<std::chrono::milliseconds>(longest);
+  return poll(pipes, 3, static_cast<int>(milliseconds.count())) > 0;
+}
+
 // Sends input and gathers output until the program replies, ends or passes a limit.
 Finished Process::Watch(double timeout, bool until_end_line) {
-  SolverClock clock([this] { return group_->Sample(); });
+  SolverClock clock([this] { return ActivityOfGroup(group_->leader()); }, Processors());
   const Stopwatch wall;
   std::optional<ExitStatus> status;
   double seconds = 0;  // until it ended
   double idle_then = 0;
-  for (long wait_ns = kShortestWaitNs;; wait_ns = std::min(2 * wait_ns, kLongestWaitNs)) {
+  for (auto wait = kShortestWait;; wait = std::min(2 * wait, kLongestWait)) {
     ThrowIfInterrupted();
     // The clock is read before the state, and the state before the pipes, so that a delay in this
     // thread neither makes a time-out nor loses output.
@@ -158,22 +173,20 @@ Finished Process::Watch(double timeout, bool until_end_line) {
               .code = status->code,
               .seconds = seconds};
     }
-
-    pollfd pipes[] = {{out_.pipe.read_end.get(), POLLIN, 0},
-                      {err_.pipe.read_end.get(), POLLIN, 0},
-                      {sent_ < input_.size() ? in_.write_end.get() : -1, POLLOUT, 0}};
-    const timespec wait = {0, wait_ns};
-    if (wrote || !quiet || ppoll(pipes, 3, &wait, nullptr) > 0) wait_ns = kShortestWaitNs;
+    if (wrote || !quiet || Await(wait)) wait = kShortestWait;
   }
 }
 
 Finished Process::Collect(Finished finished) {
   finished.out = std::exchange(out_.bytes, {});
+  const bool lf_of_last_end = std::exchange(after_cr_, false) && finished.out.starts_with('\n');
   if (finished.ending == Ending::kReplied) {
+    after_cr_ = finished.out[scanned_ - 1] == '\r';
     // Whatever follows `end` starts the next reply, as it would had it come a moment later.
     out_.bytes = finished.out.substr(scanned_);
     finished.out.resize(line_start_);
   }
+  if (lf_of_last_end) finished.out.erase(0, 1);
   if (finished.out.size() > launch_.max_bytes) finished.out.resize(launch_.max_bytes);
   out_.total = out_.bytes.size();
   line_start_ = scanned_ = 0;

@@ -1,6 +1,7 @@
 // Runs a program that may misbehave: no shell, bounded time, bounded output.
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -42,7 +43,8 @@ struct Finished {
 // Interrupted.
 class Process {
  public:
-  explicit Process(Launch launch);
+  // `witness` has the action ProcessGroup::kKill.
+  Process(Launch launch, const Witness& witness);
 
   // Sends `input`, and returns the output before the next line `end`. After any ending but
   // kReplied, the process is of no more use.
@@ -64,6 +66,7 @@ class Process {
   bool WriteSome();
   bool FindEndLine();
   std::optional<Ending> Flood() const;
+  bool Await(std::chrono::microseconds longest) const;
   Finished Watch(double timeout, bool until_end_line);
   Finished Collect(Finished finished);
 
@@ -75,6 +78,7 @@ class Process {
   Capture err_;
   std::size_t line_start_ = 0;  // in out_, of the line that FindEndLine has come to
   std::size_t scanned_ = 0;
+  bool after_cr_ = false;  // the last `end` had a CR, so an LF may belong to it
   std::optional<ProcessGroup> group_;
 };
 

@@ -1,5 +1,5 @@
 // The solver under test, as the engine sees it. There are three kinds: a program that starts for
-// each case, a persistent program (both in command_runner.cc), and a function (in conform.cc).
+// each case, a persistent program (both in command_runner.cc), and a function (function_runner.cc).
 #pragma once
 
 #include <functional>
@@ -34,7 +34,7 @@ class Runner {
   virtual bool is_warm() const { return false; }
   // Kills that process.
   virtual void Restart() {}
-  // Ends that process's input. A failure, unless it then exits as it should.
+  // Ends that process's input. A failure, unless it then says no more and exits as it should.
   virtual std::optional<Attempt> Finish(double /*timeout*/) { return std::nullopt; }
 };
 
