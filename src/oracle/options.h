@@ -49,6 +49,9 @@ struct ConformOptions {
   // Hears of each instance, shrunk ones too, just before a function gets it. If set, it takes the
   // place of the record that Conform keeps.
   std::function<void(const Case&)> before_call = {};
+
+  // Leaves out the cases that Algorithm X in plain Python does not settle in a second or so.
+  bool backtracking = false;
 };
 
 }  // namespace hypermatch

@@ -3,7 +3,7 @@
 source tests/cli/expect.sh
 
 mapfile -t families < <(hypermatch gen --list | grep -E '^[a-z]+$')
-holds test "${#families[@]}" -ge 36
+holds test "${#families[@]}" -ge 38
 
 for family in "${families[@]}"; do
   hypermatch gen "$family" --seed 3 >"$family.hm"
@@ -20,7 +20,7 @@ done
 for family in "${families[@]:0:18}"; do cat "$family.hm"; done >all
 for order in reversed edges-reversed shuffled; do hypermatch gen tight --order "$order" >>all; done
 expect 0 '^9e60b03217971c604920954e252b649cac1621f5dce2345b48d153f8535f30b1 ' sha256sum all
-for family in "${families[@]:18}"; do cat "$family.hm"; done >all
+for family in "${families[@]:18:18}"; do cat "$family.hm"; done >all
 expect 0 '^dd277d8c022b893a2b6f02b848328229bda396a0e14a503e10bd1a68ce924729 ' sha256sum all
 
 # Each of these graphs broke a real matcher, and is a case of the suite.

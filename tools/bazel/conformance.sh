@@ -15,12 +15,12 @@ for word; do
 done
 
 # A file to run again takes the place of whatever cases the macro chose.
-choosing='^--(regress|suite|seed|cases|stress|only|exclude|filter|max-(rank|edges|vertices))(=|$)'
+choosing='^--(regress|suite|seed|cases|stress|backtracking|only|exclude|filter|max-(rank|edges|vertices))(=|$)'
 options=()
 for ((i = 0; i < ${#macro[@]}; i++)); do
   if ! $rerun || [[ ! ${macro[i]} =~ $choosing ]]; then
     options+=("${macro[i]}")
-  elif [[ ${macro[i]} != --stress && ${macro[i]} != *=* ]]; then
+  elif [[ ! ${macro[i]} =~ ^--(stress|backtracking)$|= ]]; then
     i=$((i + 1))
   fi
 done

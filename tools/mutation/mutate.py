@@ -124,7 +124,6 @@ def judge(work: Path, canonical: dict[Case, Run], mutant: Mutant) -> str:
 def main(work: Path, only: set[int]) -> int:
     manifest = json.loads((work / "suite/manifest.json").read_text())
     cases = [Case(work / "suite" / c["file"], c["epsilon"], c["edges"]) for c in manifest["cases"]]
-    cases.append(Case(work / "recommitted.hm", "1", 3000))
     canonical = {case: solve(work / "hypermatch", case, work / "trace") for case in cases}
     if judge(work, canonical, Mutant(0, "", SOLVER.read_text())) != SAME:
         sys.exit("tools/mutate: the solver fails even unchanged")

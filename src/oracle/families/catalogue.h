@@ -18,6 +18,7 @@ std::vector<Family> ChaseFamily();
 std::vector<Family> GraphFamilies();
 std::vector<Family> DeficientFamilies();
 std::vector<Family> ExactCoverFamilies();
+std::vector<Family> WorstCaseFamilies();
 
 inline Option RankOption(std::string_view fallback, std::uint32_t min = 2) {
   return {"rank", "r: an edge has one A vertex and r-1 B vertices", fallback, min, kMaxRank};
@@ -28,6 +29,13 @@ inline Option MatchableOption() {
           .help = "whether a perfect matching exists",
           .fallback = "yes",
           .words = {"yes", "no"}};
+}
+
+inline Option LeavesOption() {
+  return {.name = "leaves",
+          .help = "dead ends, or with free edges so that the condition holds",
+          .fallback = "dead",
+          .words = {"dead", "open"}};
 }
 
 // Throws TooLarge before it spends memory.

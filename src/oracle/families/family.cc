@@ -58,8 +58,9 @@ const std::vector<Family>& Families() {
   static const std::vector<Family> families = [] {
     std::vector<Family> all;
     // New groups go last: the order decides which cases a smaller suite keeps.
-    for (const auto group : {RandomFamilies, ClassicFamilies, TreeFamilies, ChaseFamily,
-                             GraphFamilies, DeficientFamilies, ExactCoverFamilies}) {
+    for (const auto group :
+         {RandomFamilies, ClassicFamilies, TreeFamilies, ChaseFamily, GraphFamilies,
+          DeficientFamilies, ExactCoverFamilies, WorstCaseFamilies}) {
       for (const Family& family : group()) all.push_back(family);
     }
     return all;

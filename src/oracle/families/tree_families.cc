@@ -224,13 +224,6 @@ Generated MakeRemembered(const Arguments& arguments) {
 
 Option CountOption(std::string_view help) { return {"count", help, "2", 1, 16}; }
 
-Option LeavesOption() {
-  return {.name = "leaves",
-          .help = "dead ends, or with free edges so that the condition holds",
-          .fallback = "dead",
-          .words = {"dead", "open"}};
-}
-
 }  // namespace
 
 std::vector<Family> TreeFamilies() {

@@ -130,6 +130,7 @@ std::string ReportJson(const ConformReport& report) {
                      {"failed", std::to_string(tally.failed)},
                      {"undecided", std::to_string(tally.undecided)},
                      {"not_run", std::to_string(tally.not_run)},
+                     {"left_out", std::to_string(report.left_out)},
                      {"text", JsonString(report.ToString())},
                      {"cases", JsonList(report.cases, CaseJson)}}) +
          "\n";

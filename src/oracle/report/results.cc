@@ -189,12 +189,13 @@ std::string ReachTable(const std::vector<CaseReport>& cases) {
          fmt::format("  thresholds reached:{}\n  thresholds not reached:{}\n\n", reached, missed);
 }
 
-std::string LastLine(Promise promise, const Tally& tally) {
+std::string LastLine(Promise promise, const Tally& tally, std::size_t left_out) {
   std::string out = fmt::format("{}: {} of {} passed under the promise {}", tally.verdict(),
                                 tally.passed, Count(tally.total(), "case"), Name(promise));
   if (tally.failed > 0) out += fmt::format(", {} failed", tally.failed);
   if (tally.undecided > 0) out += fmt::format(", {} undecided", tally.undecided);
   if (tally.not_run > 0) out += fmt::format(", {} not run (see --max-failures)", tally.not_run);
+  if (left_out > 0) out += fmt::format("; the limits left out {} more", left_out);
   return out + "\n";
 }
 
@@ -232,7 +233,7 @@ Tally ConformReport::tally() const {
 std::string ConformReport::ToString() const {
   if (cases.empty()) return "This shard has no cases; the others cover the suite.\n";
   return Problems(cases) + FamilyTable(cases) + StressTable(cases) +
-         (steps_judged ? ReachTable(cases) : "") + LastLine(promise, tally());
+         (steps_judged ? ReachTable(cases) : "") + LastLine(promise, tally(), left_out);
 }
 
 std::ostream& operator<<(std::ostream& out, const CaseReport& report) {

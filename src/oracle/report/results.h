@@ -101,6 +101,8 @@ struct ConformReport {
   Promise promise = Promise::kCertifying;
   bool steps_judged = false;
   std::vector<CaseReport> cases = {};  // small first
+  // Further cases, which `max_rank`, `max_edges`, `max_vertices` or `backtracking` kept out.
+  std::size_t left_out = 0;
 
   Tally tally() const;
   // Every case was run, and passed.

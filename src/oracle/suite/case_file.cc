@@ -33,8 +33,11 @@ bool AtMost(Epsilon x, Epsilon y) {
 void ReadComments(const Source& source, Recorded& recorded) {
   for (Scanner in(source); in.NextLine() && IsKeyword(in.Word(), "c");) {
     const std::string_view key = in.Word();
-    const std::string_view value = in.Word();
+    std::string_view value = in.Word();
+    const bool is_aim = key == "aims" && value == "at" && in.Word() == "--epsilon";
+    if (is_aim) value = in.Word();
     if (value.empty() || !in.AtLineEnd()) continue;
+    if (is_aim && !recorded.epsilon) recorded.epsilon = ReadEpsilon(value, in);
     if (IsKeyword(key, "family")) recorded.family = Printable(value, /*keep_lines=*/false);
     if (IsKeyword(key, "meets-condition")) recorded.condition_stamp = value;
     if (IsKeyword(key, "epsilon")) recorded.epsilon = ReadEpsilon(value, in);

@@ -12,6 +12,7 @@
 namespace hypermatch {
 
 // The `c KEY VALUE` lines before the first other line. Any more words make it a plain comment.
+// Where nothing else gives an epsilon, the `c aims at --epsilon E` of `gen` does.
 void ReadComments(const Source& source, Recorded& recorded);
 
 // The `c earlier:` lines, which hold what a persistent solver is sent before the case.

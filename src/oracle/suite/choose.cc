@@ -18,6 +18,7 @@
 #include "src/io/scanner.h"
 #include "src/io/text_out.h"
 #include "src/io/unicode.h"
+#include "src/oracle/suite/backtracking.h"
 #include "src/oracle/suite/case_file.h"
 #include "src/oracle/suite/manifest.h"
 #include "src/oracle/suite/truth.h"
@@ -52,10 +53,11 @@ std::string NewId(std::string_view path, std::set<std::string>& taken) {
 
 bool IsWithinLimits(const Hypergraph& h, const ConformOptions& options) {
   return h.rank() <= options.max_rank && h.num_edges() <= options.max_edges.value_or(kMaxEdges) &&
-         std::uint64_t{h.num_a()} + h.num_b() <= options.max_vertices.value_or(UINT64_MAX);
+         std::uint64_t{h.num_a()} + h.num_b() <= options.max_vertices.value_or(UINT64_MAX) &&
+         (!options.backtracking || SuitsBacktracking(h));
 }
 
-bool IsChosen(const Case& c, const ConformOptions& options) {
+bool IsChosen(const CaseName& c, const ConformOptions& options) {
   const auto matches = [&](const std::string& glob) {
     return fnmatch(glob.c_str(), c.id.c_str(), 0) == 0 ||
            fnmatch(glob.c_str(), c.family.c_str(), 0) == 0;
@@ -94,12 +96,14 @@ CaseList ReadCases(const ConformOptions& options) {
            .graph = std::move(instance.graph),
            .epsilon = options.epsilon.value_or(recorded.epsilon.value_or(Epsilon())),
            .stress = recorded.stress};
+    if (!IsChosen({c.id, c.family}, options)) continue;
     if (!IsWithinLimits(c.graph, options)) {
       list.notes.push_back(
-          path + ": left out, since it is past --max-rank, --max-edges or --max-vertices");
+          path +
+          ": left out, since it is past --max-rank, --max-edges, --max-vertices or --backtracking");
+      ++list.left_out;
       continue;
     }
-    if (!IsChosen(c, options)) continue;
     c.meets_condition = options.promise == Promise::kHaxell && IsStamped(c, recorded);
     RequireWithin(options.promise, c, path);
     if (!earlier.empty()) list.earlier[c.id] = std::move(earlier);
@@ -110,6 +114,7 @@ CaseList ReadCases(const ConformOptions& options) {
 }
 
 CaseList GenerateCases(const ConformOptions& options) {
+  std::vector<CaseName> left_out;
   CaseList list{MakeSuite({.promise = options.promise,
                            .epsilon = options.epsilon,
                            .seed = options.seed,
@@ -118,11 +123,15 @@ CaseList GenerateCases(const ConformOptions& options) {
                            .max_edges = options.max_edges.value_or(kDefaultMaxEdges),
                            .suite = options.suite,
                            .stress = options.stress,
-                           .max_vertices = options.max_vertices.value_or(UINT64_MAX)})};
+                           .max_vertices = options.max_vertices.value_or(UINT64_MAX),
+                           .backtracking = options.backtracking},
+                          &left_out)};
   if (!list.cases.empty() && list.cases.size() < options.cases.value_or(0)) {
     list.notes.push_back(fmt::format("these options allow only {} cases", list.cases.size()));
   }
-  std::erase_if(list.cases, [&](const Case& c) { return !IsChosen(c, options); });
+  std::erase_if(list.cases, [&](const Case& c) { return !IsChosen({c.id, c.family}, options); });
+  std::erase_if(left_out, [&](const CaseName& name) { return !IsChosen(name, options); });
+  list.left_out = left_out.size();
   return list;
 }
 
@@ -158,8 +167,10 @@ CaseList ChooseCases(const ConformOptions& options) {
   };
   const auto [index, count] = options.shard;
   refuse(index < 1 || index > count, "--shard needs 1 <= I <= N");
-  refuse(!options.regress.empty() && (options.seed != 0 || options.cases || options.stress ||
-                                      options.suite != kNewestSuite),
+  // Each suite from 2 on has been the default, so a program may name it along with its files.
+  const bool chooses_suite = options.suite < 2 || options.suite > kNewestSuite;
+  refuse(!options.regress.empty() &&
+             (options.seed != 0 || options.cases || options.stress || chooses_suite),
          "--suite, --seed, --cases and --stress are for generated cases, not for --regress");
   CaseList list = options.regress.empty() ? GenerateCases(options) : ReadCases(options);
   const std::size_t whole = list.cases.size();
@@ -176,6 +187,7 @@ CaseList ChooseCases(const ConformOptions& options) {
          fmt::format("shard {}/{} has no cases: the suite has only {} (see --allow-empty-shard)",
                      index, count, whole));
   list.cases = std::move(chosen);
+  list.left_out = list.left_out / count + (index <= list.left_out % count ? 1 : 0);
   return list;
 }
 

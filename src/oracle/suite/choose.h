@@ -1,6 +1,7 @@
 // Which cases a run has: those of the generated suite, or those of files.
 #pragma once
 
+#include <cstddef>
 #include <map>
 #include <string>
 #include <string_view>
@@ -16,6 +17,7 @@ struct CaseList {
   std::map<std::string, std::vector<Case>> earlier = {};
   std::vector<std::string> paths = {};  // every file that was read
   std::vector<std::string> notes = {};
+  std::size_t left_out = 0;  // cases that the options choose, but that are past their limits
 };
 
 // Throws IoError and ParseError, and std::invalid_argument if the options choose no case, or a file

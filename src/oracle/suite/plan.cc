@@ -301,6 +301,37 @@ void PlanStress(Planner& plan) {
   }
 }
 
+// Closed, the counter takes the paper's algorithm 2^levels iterations. Open, it is hard only for a
+// solver that adds one edge at a time.
+void PlanCounters(Planner& plan) {
+  for (const int levels : {1, 2, 4, 8}) plan.Add(fmt::format("counter 1/2 levels {}", levels));
+  for (const int levels : {3, 40}) {
+    plan.AddInThreeOrders(fmt::format("counter 1/2 levels {} leaves open", levels));
+  }
+}
+
+// Small enough for any search. Of each rank, some have more edges than a word has bits.
+void PlanRanks(Planner& plan) {
+  for (int rank = 2; rank <= 8; ++rank) {
+    const int size = rank - 1;
+    plan.Add(fmt::format("random 1/2 rank {} a 2 b {} degree 2", rank, 3 * size), 2);
+    plan.Add(fmt::format("mixed 1/2 rank {} a 4 b {} degree 3", rank, 2 * rank), 2);
+    plan.Add(fmt::format("planted 1/2 rank {} a 3 b {} degree 3", rank, 3 * size + 1), 2);
+    plan.Add(fmt::format("planted 1/2 rank {} a 6 b {} degree 14", rank, 6 * size));
+    if (rank > 5) plan.Add(fmt::format("haxell 1/2 rank {} a 3 decoys 2", rank));
+    if (rank > 2) {
+      plan.AddShuffled(fmt::format("partition 1/2 rank {} a 4 decoys 5 matchable no", rank));
+    }
+  }
+}
+
+void PlanZigzags(Planner& plan) {
+  for (const int roots : {3, 30}) plan.Add(fmt::format("zigzag 0 roots {}", roots));
+  for (const int n : {1, 4, 16, 64}) {
+    plan.Add(fmt::format("zigzag 0 roots {}", 1250 * n)).stress = true;
+  }
+}
+
 }  // namespace
 
 // What a released suite has never changes: new cases make a new suite.
@@ -325,6 +356,13 @@ std::vector<PlannedCases> Plan(std::uint32_t suite) {
   PlanExactCovers(plan);
   PlanChases(plan);
   PlanStress(plan);
+  if (suite == 2) return plan.Take();
+
+  PlanCounters(plan);
+  PlanRanks(plan);
+  PlanZigzags(plan);
+  // With seed 2, a layer drops a build, commits a later one, and lasts until the stop.
+  plan.Add("random 1 rank 3 a 500 b 1150 degree 6", 3);
   return plan.Take();
 }
 

@@ -10,6 +10,7 @@
 #include <tuple>
 #include <utility>
 
+#include "src/oracle/suite/backtracking.h"
 #include "src/oracle/suite/plan.h"
 #include "src/oracle/suite/truth.h"
 
@@ -70,6 +71,21 @@ std::vector<Case> Spread(std::vector<Case> cases, std::size_t count) {
   return chosen;
 }
 
+struct Limits {
+  std::uint32_t rank = kMaxRank;
+  std::uint64_t edges = kMaxEdges;
+  std::uint64_t vertices = UINT64_MAX;
+};
+
+std::optional<Generated> TryGenerate(const Recipe& recipe, const Limits& limits) {
+  if (RankOf(recipe) > limits.rank) return std::nullopt;
+  try {
+    return Generate(recipe, limits.edges, limits.vertices);
+  } catch (const TooLarge&) {
+    return std::nullopt;
+  }
+}
+
 class SuiteMaker {
  public:
   explicit SuiteMaker(const SuiteOptions& options) : options_(options) {
@@ -78,48 +94,78 @@ class SuiteMaker {
 
   // Round 0 is the plan as it stands. Later rounds take new seeds, and shuffle the fixed families.
   std::vector<Case> Round(std::uint64_t round, bool stress = false) {
+    const Limits limits{
+        options_.max_rank,
+        round == 0 ? options_.max_edges : std::min(options_.max_edges, kMaxEdgesOfLaterRounds),
+        options_.max_vertices};
     std::vector<Case> cases;
     for (PlannedCases& planned : plan_) {
       if (planned.stress != stress) continue;
       Recipe recipe = planned.recipe;
       if (round > 0 && !IsSeeded(recipe)) recipe.options["order"] = "shuffled";
-      const std::uint64_t max_edges =
-          round == 0 ? options_.max_edges : std::min(options_.max_edges, kMaxEdgesOfLaterRounds);
+      bool fits = true;
       for (std::uint64_t i = 0; i < planned.seeds; ++i) {
         if (IsSeeded(recipe)) {
           recipe.seed = options_.seed * kSeedsOfOneSuite + round * planned.seeds + i;
         }
-        std::optional<Case> made = Make(recipe, max_edges);
-        // Its size is the same for every seed, so no later round need try it.
-        if (!made) planned.seeds = 0;
-        if (!made || !Admits(*made) || !ids_.insert(made->id).second) continue;
-        made->stress = stress;
-        cases.push_back(std::move(*made));
+        std::optional<Case> made = fits ? Make(recipe, limits) : std::nullopt;
+        fits = made.has_value();
+        if (made && !Admits(*made)) continue;
+        if (!made || (options_.backtracking && !SuitsBacktracking(made->graph))) {
+          if (round == 0) past_limits_.push_back(recipe);
+        } else if (ids_.insert(made->id).second) {
+          made->stress = stress;
+          cases.push_back(std::move(*made));
+        }
       }
+      // Its size is the same for every seed, so no later round need try it.
+      if (!fits) planned.seeds = 0;
     }
     return cases;
   }
 
+  std::vector<CaseName> LeftOut() const {
+    std::vector<CaseName> names;
+    std::set<std::string> ids = ids_;
+    for (const Recipe& recipe : past_limits_) {
+      const std::optional<std::string> id = IdIfAdmitted(recipe);
+      if (id && ids.insert(*id).second) names.push_back({*id, recipe.family});
+    }
+    return names;
+  }
+
  private:
   bool Wants(const PlannedCases& planned) const {
-    const std::uint32_t rank = RankOf(planned.recipe);
-    if (rank > options_.max_rank) return false;
-    if (options_.promise == Promise::kMaximum) return rank == 2 && planned.useful_to_maximum;
+    if (options_.promise == Promise::kMaximum) {
+      return RankOf(planned.recipe) == 2 && planned.useful_to_maximum;
+    }
     return options_.promise != Promise::kExact || planned.fair_to_exact;
+  }
+
+  // The instance may be large, so it is made only if the answer depends on it.
+  std::optional<std::string> IdIfAdmitted(const Recipe& recipe) const {
+    const bool is_admitted = options_.promise == Promise::kCertifying ||
+                             (options_.promise != Promise::kHaxell && RankOf(recipe) == 2);
+    if (is_admitted && !options_.epsilon) {
+      return IdOf(recipe, recipe.epsilon.value_or(Epsilon()), IsSeeded(recipe));
+    }
+    const std::optional<Case> made = Make(recipe, {});
+    return made && Admits(*made) ? std::optional(made->id) : std::nullopt;
   }
 
   // A family that is sized by epsilon aims at the pinned one if it can. If that is 0 or needs too
   // many edges, the instance of the plan still runs with it.
-  std::optional<Case> Make(Recipe recipe, std::uint64_t max_edges) const {
+  std::optional<Case> Make(Recipe recipe, const Limits& limits) const {
     const Epsilon epsilon = options_.epsilon.value_or(recipe.epsilon.value_or(Epsilon()));
     std::optional<Generated> made;
     if (options_.epsilon && !epsilon.is_zero()) {
       Recipe aimed = recipe;
       aimed.epsilon = epsilon;
-      made = TryGenerate(aimed, std::min(max_edges, kMaxEdgesWhenAimed));
+      made = TryGenerate(
+          aimed, {limits.rank, std::min(limits.edges, kMaxEdgesWhenAimed), limits.vertices});
       if (made) recipe = aimed;
     }
-    if (!made) made = TryGenerate(recipe, max_edges);
+    if (!made) made = TryGenerate(recipe, limits);
     if (!made) return std::nullopt;
 
     Case c{.id = IdOf(recipe, made->epsilon, IsSeeded(recipe)),
@@ -142,14 +188,6 @@ class SuiteMaker {
     return c;
   }
 
-  std::optional<Generated> TryGenerate(const Recipe& recipe, std::uint64_t max_edges) const {
-    try {
-      return Generate(recipe, max_edges, options_.max_vertices);
-    } catch (const TooLarge&) {
-      return std::nullopt;
-    }
-  }
-
   bool Admits(const Case& c) const {
     if (options_.promise == Promise::kHaxell) return c.meets_condition;
     return options_.promise != Promise::kExact || c.has_matching.has_value();
@@ -160,11 +198,12 @@ class SuiteMaker {
   const SuiteOptions& options_;
   std::vector<PlannedCases> plan_ = Plan(options_.suite);
   std::set<std::string> ids_;
+  std::vector<Recipe> past_limits_;
 };
 
 }  // namespace
 
-std::vector<Case> MakeSuite(const SuiteOptions& options) {
+std::vector<Case> MakeSuite(const SuiteOptions& options, std::vector<CaseName>* left_out) {
   if (options.suite < 1 || options.suite > kNewestSuite) {
     throw std::invalid_argument(
         fmt::format("there is no suite {}; the suites are 1 to {}", options.suite, kNewestSuite));
@@ -183,6 +222,7 @@ std::vector<Case> MakeSuite(const SuiteOptions& options) {
   if (options.stress) {
     for (Case& c : maker.Round(0, true)) suite.push_back(std::move(c));
   }
+  if (left_out != nullptr) *left_out = maker.LeftOut();
   std::ranges::sort(suite, IsSmaller);
   return suite;
 }

@@ -43,7 +43,7 @@ struct Case {
 // Admits a path long enough that a recursive search overflows an 8 MB stack.
 inline constexpr std::uint64_t kDefaultMaxEdges = 1'000'000;
 
-inline constexpr std::uint32_t kNewestSuite = 2;
+inline constexpr std::uint32_t kNewestSuite = 3;
 
 struct SuiteOptions {
   Promise promise = Promise::kCertifying;
@@ -56,10 +56,18 @@ struct SuiteOptions {
   std::uint32_t suite = kNewestSuite;  // from 1; the cases of a released suite never change
   bool stress = false;                 // adds the stress cases, which suite 1 lacks
   std::uint64_t max_vertices = std::numeric_limits<std::uint64_t>::max();  // |A| + |B|
+  bool backtracking = false;  // only what SuitsBacktracking
+};
+
+struct CaseName {
+  std::string id;
+  std::string family;
 };
 
 // Small first. Empty if the options admit no case. Throws std::invalid_argument if there is no such
-// suite.
-std::vector<Case> MakeSuite(const SuiteOptions& options = {});
+// suite. `left_out` gets the cases of the suite that are within the promise but past the limits,
+// which are `max_rank`, `max_edges`, `max_vertices` and `backtracking`.
+std::vector<Case> MakeSuite(const SuiteOptions& options = {},
+                            std::vector<CaseName>* left_out = nullptr);
 
 }  // namespace hypermatch
