@@ -51,100 +51,87 @@ bool EstablishTruth(Case& c) {
 
 bool IsBySignal(const Attempt& attempt) { return attempt.variant.starts_with(kKilledBySignal); }
 
-// The strict test of a candidate takes a new process and the whole time-out. That is slow, so the
-// search first goes by a quick one, and then makes sure of what it found.
-class Reducer {
+// What one process gets. The last case is the one that fails.
+using Sequence = std::vector<Case>;
+
+// One search offers ever smaller sequences to one test, Fails. To be sure of a failure takes a new
+// process and the whole time-out, which is slow. So the search first trusts a quick run, and
+// confirms where that led. If it was misled, it goes again from the last sure failure, trusting
+// none.
+class Shrinker {
  public:
-  Reducer(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
-          const std::function<bool()>& go_on)
+  Shrinker(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
+           const std::function<bool()>& go_on)
       : runner_(runner),
         options_(options),
         go_on_(go_on),
         best_(std::move(failure)),
         times_out_(best_.attempt.result == CaseResult::kTimeOut),
         damages_memory_(!best_.earlier.empty() && IsBySignal(best_.attempt)),
+        shows_quickly_(best_.earlier.empty() && !best_.attempt.at_exit),
         terms_{options.promise, options.timeout * (times_out_ ? kTimeOutMargin : 1),
-               kSearchSeconds},
-        until_(options.shrink_time) {}
+               kSearchSeconds} {}
 
   ShrunkFailure Run() && {
-    if (!best_.earlier.empty()) {
-      ShrinkSequence();
-    } else if (best_.attempt.at_exit) {
-      ShrinkStrictly();
-    } else if (!ShrinkQuickly()) {
-      until_ = clock_.seconds() + options_.shrink_time;
-      ShrinkCarefully();
-    }
+    Search(options_.shrink_time / (times_out_ && shows_quickly_ ? 2 : 1));
+    trusting_ = false;
+    if (!ConfirmLeads()) Search(options_.shrink_time);
     runner_.Restart();
     return std::move(best_);
   }
 
  private:
-  bool Spent() const {
-    ThrowIfInterrupted();
-    return best_.runs >= options_.shrink_runs || clock_.seconds() >= until_ || !go_on_();
+  void Search(double seconds) {
+    until_ = clock_.seconds() + seconds;
+    cases_ = best_.earlier;
+    cases_.push_back(best_.smallest);
+    DropEarlierCases();
+    // The case that did the damage may show it alone, when the solver exits.
+    for (std::size_t i = 0; damages_memory_ && i + 1 < cases_.size() && !Spent(); ++i) {
+      Try({cases_[i]});
+    }
+    best_.minimal = true;
+    for (std::size_t i = cases_.size(); i > 0 && best_.minimal; --i) {
+      best_.minimal = ShrinkCase(i - 1);
+    }
+    // A smaller case may fail by itself.
+    if (cases_.size() > 1 && !Spent()) Try({cases_.back()});
   }
 
-  bool IsSameFailure(const Attempt& attempt) const {
-    if (damages_memory_) return IsBySignal(attempt);
-    return attempt.result == best_.attempt.result && attempt.variant == best_.attempt.variant &&
-           attempt.at_exit == best_.attempt.at_exit;
+  // In ever smaller chunks.
+  void DropEarlierCases() {
+    const auto earlier = [&] { return std::ssize(cases_) - 1; };
+    for (std::ptrdiff_t chunk = earlier(); chunk > 1;) {
+      chunk = (std::min(chunk, earlier()) + 1) / 2;
+      for (std::ptrdiff_t first = 0; first < earlier() && !Spent();) {
+        Sequence rest = cases_;
+        rest.erase(rest.begin() + first, rest.begin() + std::min(first + chunk, earlier()));
+        if (!Try(std::move(rest))) first += chunk;
+      }
+    }
   }
 
-  bool IsDecidable(Case& c) const {
-    return options_.promise != Promise::kExact || EstablishTruth(c);
-  }
-
-  void Keep(Attempt attempt) {
-    if (times_out_) attempt.reason = best_.attempt.reason;  // which names the real limit
-    best_.attempt = std::move(attempt);
-  }
-
-  // The strict test.
-  Attempt Afresh(std::span<const Case> earlier, const Case& c) {
-    ++best_.runs;
-    return RunAfresh(runner_, earlier, c, terms_);
-  }
-
-  // Makes `c` smaller while `run`, which gets only instances within the promise, fails in the same
-  // way. True if it ends as small as it can be.
-  bool ShrinkCase(Case& c, const std::function<Attempt(const Case&)>& run) {
+  // True if the case ends as small as it can be.
+  bool ShrinkCase(std::size_t i) {
     const auto trial = [&](const Hypergraph& graph, Reduction reduction) {
       if (Spent()) return Trial::kOutOfBudget;
-      Case candidate = Derive(c, graph, reduction);
-      if (options_.promise == Promise::kHaxell && !EstablishCondition(candidate)) {
-        return Trial::kDiscard;
-      }
-      Attempt attempt = run(candidate);
-      if (!IsSameFailure(attempt)) return Trial::kDiscard;
-      if (!IsDecidable(candidate)) return Trial::kDiscard;
-      Keep(std::move(attempt));
-      c = std::move(candidate);
-      return Trial::kKeep;
+      Sequence changed = cases_;
+      changed[i] = Derive(cases_[i], graph, reduction);
+      const bool within = options_.promise != Promise::kHaxell || EstablishCondition(changed[i]);
+      return within && Try(std::move(changed)) ? Trial::kKeep : Trial::kDiscard;
     };
-    return ShrinkInstance(c.graph, trial).minimal;
+    return ShrinkInstance(cases_[i].graph, trial).minimal;
   }
 
-  // If so, the caller must make these cases the best.
-  bool FailsAfresh(std::span<const Case> earlier, const Case& c) {
-    Attempt attempt = Afresh(earlier, c);
-    if (!IsSameFailure(attempt)) return false;
-    Keep(std::move(attempt));
+  bool Try(Sequence cases) {
+    if (!Fails(cases)) return false;
+    cases_ = std::move(cases);
     return true;
   }
 
-  void ShrinkStrictly() {
-    best_.minimal =
-        ShrinkCase(best_.smallest, [&](const Case& c) { return Afresh(best_.earlier, c); });
-  }
-
-  // The quick test lets a persistent solver run on, and takes a short silence for a time-out.
-  struct Quick {
-    Attempt attempt;
-    bool was_strict;
-  };
-  Quick Quickly(const Case& c) {
+  // A quick run lets a persistent solver run on, and takes a short silence for a time-out.
+  bool Fails(Sequence& cases) {
+    if (!shows_quickly_) return FailsAfresh(cases);
     const bool warm = runner_.is_warm();
     Terms terms = terms_;
     if (times_out_ && start_up_) {
@@ -152,104 +139,83 @@ class Reducer {
           std::min(terms.timeout, kProbeShare * options_.timeout + (warm ? 0 : 2 * *start_up_));
     }
     ++best_.runs;
-    Attempt attempt = RunCase(runner_, c, terms);
-    if (!start_up_) start_up_ = attempt.seconds;  // the first candidate is the empty instance
-    return {std::move(attempt), !warm && terms.timeout == terms_.timeout};
+    Attempt attempt = RunCase(runner_, cases.back(), terms);
+    if (!start_up_) start_up_ = attempt.seconds;  // the first candidate is the least there is
+    if (!warm && terms.timeout == terms_.timeout) return KeepIfSame(cases, std::move(attempt));
+    if (!IsSameFailure(cases.back(), attempt)) return false;
+    if (!trusting_) return FailsAfresh(cases);
+
+    if (!leads_.empty() && !std::has_single_bit(num_leads_)) leads_.pop_back();
+    leads_.push_back(cases);
+    ++num_leads_;
+    return true;
   }
 
-  // Each candidate that fails the quick test must then fail the strict one.
-  void ShrinkCarefully() {
-    best_.minimal = ShrinkCase(best_.smallest, [&](const Case& c) {
-      auto [attempt, was_strict] = Quickly(c);
-      return was_strict || !IsSameFailure(attempt) ? std::move(attempt) : Afresh({}, c);
-    });
+  bool FailsAfresh(Sequence& cases) {
+    ++best_.runs;
+    const auto earlier = std::span(cases).first(cases.size() - 1);
+    return KeepIfSame(cases, RunAfresh(runner_, earlier, cases.back(), terms_));
   }
 
-  // By the quick test alone. False if the smallest instance so found passes the strict one.
-  bool ShrinkQuickly() {
-    if (times_out_) until_ /= 2;
-    std::size_t failures = 0;
-    std::vector<Case> trail;  // the 1st, 2nd, 4th, 8th... that failed, to fall back on
-    Case last = best_.smallest;
-    Attempt confirmed = best_.attempt;
-    bool was_strict = true;
-    const bool minimal = ShrinkCase(last, [&](const Case& c) {
-      Quick quick = Quickly(c);
-      if (IsSameFailure(quick.attempt)) {
-        was_strict = was_strict && quick.was_strict;
-        if (std::has_single_bit(++failures)) trail.push_back(c);
-      }
-      return std::move(quick.attempt);
-    });
-
-    if (was_strict || FailsAfresh({}, last)) {
-      best_.smallest = std::move(last);
-      best_.minimal = minimal;
-      return true;
+  // Keeps the smallest lead that fails in a new process. False unless the search ended there.
+  bool ConfirmLeads() {
+    const std::size_t all = leads_.size();
+    for (std::size_t i = all; i > 0 && go_on_(); --i) {
+      Sequence lead = std::move(leads_[i - 1]);
+      if (FailsAfresh(lead)) return i == all;
     }
-    best_.attempt = std::move(confirmed);
-    for (; !trail.empty() && go_on_(); trail.pop_back()) {
-      Case& c = trail.back();
-      if (c.graph == last.graph || !IsDecidable(c) || !FailsAfresh({}, c)) continue;
-      best_.smallest = std::move(c);
-      break;
-    }
-    return false;
+    return all == 0;
   }
 
-  // Drops earlier cases, in ever smaller chunks, and then shrinks each case that is left.
-  void ShrinkSequence() {
-    std::vector<Case>& earlier = best_.earlier;
-    for (std::size_t chunk = earlier.size(); chunk > 1;) {
-      chunk = (std::min(chunk, earlier.size()) + 1) / 2;
-      for (std::size_t first = 0; first < earlier.size() && !Spent();) {
-        const auto size = static_cast<std::ptrdiff_t>(std::min(chunk, earlier.size() - first));
-        std::vector<Case> rest = earlier;
-        const auto start = rest.begin() + static_cast<std::ptrdiff_t>(first);
-        rest.erase(start, start + size);
-        if (FailsAfresh(rest, best_.smallest)) {
-          earlier = std::move(rest);
-        } else {
-          first += chunk;
-        }
-      }
-    }
-    // The case that did the damage may show it alone, when the solver exits.
-    for (std::size_t i = 0; damages_memory_ && i < earlier.size() && !Spent(); ++i) {
-      if (!FailsAfresh({}, earlier[i])) continue;
-      best_.smallest = std::move(earlier[i]);
-      earlier.clear();
-    }
-    ShrinkStrictly();
-    for (std::size_t i = 0; i < earlier.size() && best_.minimal; ++i) {
-      best_.minimal = ShrinkCase(earlier[i], [&](const Case& c) {
-        std::vector<Case> changed = earlier;
-        changed[i] = c;
-        return Afresh(changed, best_.smallest);
-      });
-    }
-    // A smaller case may fail by itself.
-    if (!earlier.empty() && !Spent() && FailsAfresh({}, best_.smallest)) earlier.clear();
+  // `attempt` must come from a new process with the whole time-out.
+  bool KeepIfSame(Sequence& cases, Attempt attempt) {
+    if (!IsSameFailure(cases.back(), attempt)) return false;
+    if (times_out_) attempt.reason = best_.attempt.reason;  // which names the real limit
+    best_.attempt = std::move(attempt);
+    best_.smallest = cases.back();
+    best_.earlier.assign(cases.begin(), cases.end() - 1);
+    leads_.clear();
+    return true;
+  }
+
+  bool IsSameFailure(Case& c, const Attempt& attempt) const {
+    const Attempt& first = best_.attempt;
+    const bool alike = attempt.result == first.result && attempt.variant == first.variant &&
+                       attempt.at_exit == first.at_exit;
+    if (!(damages_memory_ ? IsBySignal(attempt) : alike)) return false;
+    return options_.promise != Promise::kExact || EstablishTruth(c);
+  }
+
+  bool Spent() const {
+    ThrowIfInterrupted();
+    return best_.runs >= options_.shrink_runs || clock_.seconds() >= until_ || !go_on_();
   }
 
   Runner& runner_;
   const ConformOptions& options_;
   const std::function<bool()>& go_on_;
-  ShrunkFailure best_;
+  ShrunkFailure best_;  // the smallest sure failure
   const bool times_out_;
   // So it seems, if an earlier case leads to a signal. Which signal, and when, is then chance.
   const bool damages_memory_;
+  const bool shows_quickly_;  // it needs no earlier case, nor the end of the input
   const Terms terms_;
+
+  Sequence cases_;  // where the search is
+  bool trusting_ = true;
+  // The failures that it trusted since `best_`: the 1st, 2nd, 4th, 8th... and the latest.
+  std::vector<Sequence> leads_;
+  std::size_t num_leads_ = 0;
   std::optional<double> start_up_;
   const Stopwatch clock_;
-  double until_;  // on that clock, no run starts later, unless it makes sure of a result
+  double until_ = 0;  // on that clock, no run starts later, unless it confirms a lead
 };
 
 }  // namespace
 
 ShrunkFailure ShrinkFailure(Runner& runner, ShrunkFailure failure, const ConformOptions& options,
                             const std::function<bool()>& go_on) {
-  return Reducer(runner, std::move(failure), options, go_on).Run();
+  return Shrinker(runner, std::move(failure), options, go_on).Run();
 }
 
 }  // namespace hypermatch
