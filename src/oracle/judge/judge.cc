@@ -6,10 +6,8 @@
 #include <string_view>
 #include <utility>
 
-#include "invariants/answer_checker.h"
 #include "invariants/failure.h"
 #include "src/exact/exact.h"
-#include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 #include "src/oracle/judge/replay.h"
 
@@ -59,7 +57,7 @@ void RequireConsistent(const Case& c, const Answer& verified) {
 
 // The search is limited by the wall clock, so one that had little of the processor is tried again,
 // for longer.
-Verdict ConfirmNoMatching(const Case& c, const Answer& answer, double seconds) {
+Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds) {
   constexpr double kMostSlowdown = 16;
   for (double limit = seconds;; limit *= 4) {
     const std::clock_t start = std::clock();
@@ -80,19 +78,16 @@ Attempt JudgeAnswer(const Case& c, const Answer& answer, const Terms& terms) {
     return Attempt{CaseResult::kWrongAnswer, status,
                    fmt::format("answered {}{} {}", status, joint, why)};
   };
-  Verdict verdict = answer.status == Status::kMaximum ? CheckMaximum(c.graph, answer)
-                                                      : CheckAnswer(c.graph, answer, c.epsilon);
+  // An answer that the promise rules out is not worth a search.
+  const std::string_view objection = Objection(terms.promise, answer.status, c);
+  const Verdict verdict = CheckPatiently(c, answer, objection.empty() ? terms.search_seconds : 0);
   if (verdict.verified()) RequireConsistent(c, answer);
-  if (const std::string_view why = Objection(terms.promise, answer.status, c); !why.empty()) {
-    return wrong(why);
-  }
-  if (verdict.outcome == Outcome::kUnknown) {  // a bare NO-MATCHING
-    verdict = ConfirmNoMatching(c, answer, terms.search_seconds);
-    if (verdict.outcome == Outcome::kUnknown) return {CaseResult::kUndecided, "", verdict.reason};
-    if (!verdict.verified() && c.has_matching == false) Refuted(c, Status::kMatching);
-    if (!verdict.verified()) return wrong(kHasMatching);
-  }
-  return verdict.verified() ? Attempt{CaseResult::kPassed} : wrong(verdict.reason);
+  if (!objection.empty()) return wrong(objection);
+  if (verdict.verified()) return {CaseResult::kPassed};
+  if (verdict.outcome == Outcome::kUnknown) return {CaseResult::kUndecided, "", verdict.reason};
+  if (answer.status != Status::kNoMatching || answer.certificate) return wrong(verdict.reason);
+  if (c.has_matching == false) Refuted(c, Status::kMatching);
+  return wrong(kHasMatching);
 }
 
 Attempt JudgeTrace(const Case& c, const std::optional<std::string>& trace) {
