@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """snippets.py PAGE...: prints the C++ of these pages as one source file.
 
-A block that starts by including or declaring something stands at namespace scope, where the later
+A block that includes a header or defines a function stands at namespace scope, where the later
 blocks of its page see it. Any other is the body of a function, as is an assertion in running text.
 """
 
@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 SNIPPET = re.compile(r"^```cpp\n(?P<block>.*?)^```|`(?P<inline>EXPECT_TRUE\([^`]*;)`", re.M | re.S)
-DECLARES = re.compile(r"#include|[A-Z_]+\(|[\w:<>]+ [A-Z]\w*\(")
+DEFINES = re.compile(r"^([A-Z_]+|[\w:<>]+ [A-Z]\w*)\([^;]*\{$|^HYPERMATCH_|^#include", re.M)
 
 includes = ["#include <hypermatch/gtest.h>", "#include <iostream>"]
 code = ["hypermatch::Answer Mine(const hypermatch::Hypergraph&, hypermatch::Epsilon);"]
@@ -22,7 +22,7 @@ for number, page in enumerate(sys.argv[1:]):
         line = text.count("\n", 0, found.start(found.lastgroup)) + 1
         includes += re.findall(r"^#include .*", snippet, re.M)
         body = f'#line {line} "{page}"\n' + re.sub(r"^#include .*", "", snippet, flags=re.M)
-        is_body = found["inline"] or not DECLARES.match(re.sub(r"^//.*\n", "", snippet, flags=re.M))
+        is_body = found["inline"] or not DEFINES.search(snippet)
         code.append(f"void Line{line}() {{\n{body}\n}}" if is_body else body)
     code.append("}")
 if not any("#line" in part for part in code):
