@@ -118,7 +118,7 @@ Proof.
       intros [= <-]. destruct Inv. auto.
 Qed.
 
-(** * Answers. The lists come out last first, which changes no claim. *)
+(** * Answers. Until the end of the file, their lists are last first. *)
 
 (** JSON is an answer that [hypermatch check] reads and we do not, so it is not called wrong. *)
 Inductive answer_file := NoStatus | InJson | Answer (x : answer).
@@ -138,15 +138,23 @@ Definition status (words : list word) : result answer_file :=
   | _ => bad
   end.
 
+(** [hypermatch solve] answers in the names of an instance that has them. *)
+Definition unless_named (words : list word) (r : result answer) : result answer :=
+  if existsb (fun w => match w with Name _ => true | _ => false end) words
+  then Bad (t "expected a number in decimal digits; for an answer with names, run " ++
+            t "`hypermatch convert INSTANCE --answer ANSWER --to native`")
+  else r.
+
 Definition answer_body (x : answer) (first : word) (words : list word) : result answer :=
   let foreign := Bad (if is_name "s" first then t "a second `s` line"
                       else t "this line has no place under the `s` line") in
   let sets (make : list N -> list N -> answer) S_ T :=
-    if is_name "a" first then do S_ <- numbers_onto S_ words; Ok (make S_ T)
-    else if is_name "b" first then do T <- numbers_onto T words; Ok (make S_ T)
+    if is_name "a" first then unless_named words (do S_ <- numbers_onto S_ words; Ok (make S_ T))
+    else if is_name "b" first then unless_named words (do T <- numbers_onto T words; Ok (make S_ T))
     else foreign in
   let edge_or (other : result answer) (make : list edge -> answer) M :=
-    if is_name "m" first then do e <- edge_of words; Ok (make (e :: M)) else other in
+    if is_name "m" first then unless_named words (do e <- edge_of words; Ok (make (e :: M)))
+    else other in
   match x with
   | Matching M => edge_or foreign Matching M
   | Violation S_ T => sets Violation S_ T
@@ -164,7 +172,19 @@ Definition answer_line (s : answer_file) (_ : N) (words : list word) : result an
   | Answer x => do x <- answer_body x (hd Huge words) (tl words); Ok (Answer x)
   end.
 
-Definition answer_format := {| before_lines := NoStatus; on_line := answer_line; at_end := Ok |}.
+Definition reversed (x : answer) : answer :=
+  match x with
+  | Matching M => Matching (rev' M)
+  | Violation S_ T => Violation (rev' S_) (rev' T)
+  | NoMatchingBy S_ T => NoMatchingBy (rev' S_) (rev' T)
+  | MaximumBy M S_ T => MaximumBy (rev' M) (rev' S_) (rev' T)
+  | Maximum M => Maximum (rev' M)
+  | NoMatching | Unknown => x
+  end.
+
+Definition answer_format :=
+  {| before_lines := NoStatus; on_line := answer_line;
+     at_end s := Ok match s with Answer x => Answer (reversed x) | _ => s end |}.
 
 (** * Traces *)
 

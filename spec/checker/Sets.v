@@ -217,14 +217,17 @@ Qed.
 
 Definition one_to (last : N) : list N := N.iter last (fun l => N.succ (hd 0 l) :: l) [].
 
+Lemma one_to_succ last : one_to (N.succ last) = N.succ last :: one_to last.
+Proof.
+  unfold one_to. induction last as [|last IH] using N.peano_ind; [easy|].
+  now rewrite (N.iter_succ (N.succ last)), IH.
+Qed.
+
 Lemma one_to_spec last : NoDup (one_to last) /\ forall n, In n (one_to last) <-> 1 <= n <= last.
 Proof.
-  enough (hd 0 (one_to last) = last /\ NoDup (one_to last) /\
-          forall n, In n (one_to last) <-> 1 <= n <= last) by easy.
-  induction last as [|last (Top & D & Range)] using N.peano_ind.
+  induction last as [|last [D Range]] using N.peano_ind.
   - simpl. repeat split; constructor || lia.
-  - unfold one_to in *. rewrite N.iter_succ, Top. split; [easy|].
-    split; [constructor; [|easy]|intro n; simpl]; rewrite Range; lia.
+  - rewrite one_to_succ. split; [constructor; [|easy]|intro n; simpl]; rewrite Range; lia.
 Qed.
 
 Definition within (last n : N) : bool := (1 <=? n) && (n <=? last).

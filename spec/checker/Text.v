@@ -34,13 +34,18 @@ Definition decimal (s : text) : option N :=
     (fun n c => match n, digit c with Some n, Some d => Some (10 * n + d) | _, _ => None end)
     s (if s then None else Some 0).
 
-Fixpoint show_onto (fuel : nat) (n : N) (rest : text) : text :=
-  let rest := 48 + n mod 10 :: rest in
-  match fuel with
-  | S fuel => if n <? 10 then rest else show_onto fuel (n / 10) rest
-  | O => rest
+Fixpoint show_digits (d : Decimal.uint) : text :=
+  match d with
+  | Decimal.Nil => []
+  | Decimal.D0 d => 48 :: show_digits d | Decimal.D1 d => 49 :: show_digits d
+  | Decimal.D2 d => 50 :: show_digits d | Decimal.D3 d => 51 :: show_digits d
+  | Decimal.D4 d => 52 :: show_digits d | Decimal.D5 d => 53 :: show_digits d
+  | Decimal.D6 d => 54 :: show_digits d | Decimal.D7 d => 55 :: show_digits d
+  | Decimal.D8 d => 56 :: show_digits d | Decimal.D9 d => 57 :: show_digits d
   end.
-Definition show (n : N) : text := show_onto (N.size_nat n) n [].
+
+(** n in decimal, as Coq itself writes it. *)
+Definition show (n : N) : text := show_digits (N.to_uint n).
 
 (** The text before the first byte that [is_mark], and the text after it if there is one. *)
 Fixpoint cut_from (before : text) (is_mark : N -> bool) (s : text) : text * option text :=

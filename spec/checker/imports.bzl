@@ -3,6 +3,7 @@
 CHECKER = {
     "AnswerTheorems": ["checker/Check", "checker/WellFormed"],
     "ExampleTheorems": ["AnswerTheorems", "checker/ProofFormat", "checker/Subsets"],
+    "Printers": ["Algorithm", "checker/Text"],
     "ProgramTheorems": ["AnswerTheorems", "checker/Main", "checker/ReplayRuns"],
     "checker/Alternating": ["checker/Cover", "checker/Sets"],
     "checker/Check": ["checker/Alternating", "checker/Search"],
@@ -16,6 +17,8 @@ CHECKER = {
     "checker/ProofFormat": ["checker/Formats", "checker/ProofSteps"],
     "checker/ProofSteps": ["checker/Weights"],
     "checker/Propagation": ["checker/Incidence"],
+    "checker/ReadBack": ["checker/ReadLines"],
+    "checker/ReadLines": ["Printers", "checker/Formats"],
     "checker/Replay": ["Algorithm", "checker/Sets"],
     "checker/ReplayParts": ["common/Refutation", "checker/Replay"],
     "checker/ReplayRuns": ["checker/ReplayParts"],
