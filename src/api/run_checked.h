@@ -9,4 +9,7 @@ namespace hypermatch {
 Answer RunChecked(const Algorithm& algorithm, const Hypergraph& h, const SolveOptions& options,
                   bool is_reference);
 
+// Throws InvariantFailure unless CheckAnswer verifies an answer that hypermatch itself has found.
+void RequireValid(const Hypergraph& h, const Answer& answer, Epsilon epsilon = {});
+
 }  // namespace hypermatch

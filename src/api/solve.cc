@@ -21,6 +21,11 @@ namespace {
 
 }  // namespace
 
+void RequireValid(const Hypergraph& h, const Answer& answer, Epsilon epsilon) {
+  const Verdict verdict = CheckAnswer(h, answer, epsilon);
+  if (!verdict.verified()) FailAnswer(verdict.reason);
+}
+
 Answer RunChecked(const Algorithm& algorithm, const Hypergraph& h, const SolveOptions& options,
                   bool is_reference) {
   std::optional<Monitor> monitor;
@@ -35,8 +40,7 @@ Answer RunChecked(const Algorithm& algorithm, const Hypergraph& h, const SolveOp
   Answer answer = algorithm(h, options.epsilon, monitor ? monitored : options.observer);
   if (monitor) monitor->Finish();
 
-  const Verdict verdict = CheckAnswer(h, answer, options.epsilon);
-  if (!verdict.verified()) FailAnswer(verdict.reason);
+  RequireValid(h, answer, options.epsilon);
   if (monitor && is_reference && answer != AnswerOf(monitor->state(), monitor->parameters())) {
     FailAnswer("the answer is valid, but is not the one that the steps lead to");
   }

@@ -9,6 +9,7 @@
 #include "invariants/answer_checker.h"
 #include "invariants/failure.h"
 #include "invariants/proof_checker.h"
+#include "src/api/run_checked.h"
 #include "src/exact/backtracking/backtracking.h"
 #include "src/exact/counting/counting.h"
 #include "src/exact/graph/graph_stages.h"
@@ -144,12 +145,9 @@ class Stages {
   }
 
   // Every answer leaves through here, whichever stage found it.
-  void Verify(ExactResult& result) {
+  void Verify(const ExactResult& result) {
     stage_ = "the check of the answer";
-    if (!IsBareNoMatching(result.answer)) {
-      const auto found = [&](const auto&...) { return std::move(result.answer); };
-      result.answer = SolveWith(found, h_, {.checks = Checks::kOff});
-    }
+    if (!IsBareNoMatching(result.answer)) RequireValid(h_, result.answer);
     if (result.answer.status != Status::kNoMatching) return;
     stage_ = "the check of the proof";
     if (!result.proof) throw InvariantFailure("a NO-MATCHING has no proof");

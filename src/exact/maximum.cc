@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "invariants/answer_checker.h"
-#include "src/api/solve.h"
+#include "src/api/run_checked.h"
 #include "src/exact/graph/maximum_finder.h"
 #include "src/io/clock.h"
 
@@ -77,8 +77,9 @@ Answer SolveMaximum(const Hypergraph& h, std::optional<double> time_limit) {
   RequireGraph(h);
   Deadline deadline(time_limit);
   try {
-    const auto find = [&](const auto&...) { return FindMaximum(h, deadline); };
-    return SolveWith(find, h, {.checks = Checks::kOff});
+    Answer answer = FindMaximum(h, deadline);
+    RequireValid(h, answer);
+    return answer;
   } catch (const OutOfTime&) {
     return {};
   }
