@@ -112,6 +112,7 @@ class Stages {
       if (auto found = backtracker.Continue(kBacktrackingWork * std::max(turn, kHeadStart))) {
         return SettledBySearch(std::move(*found));
       }
+      if (!SatSearch::IsUsable()) continue;
       stage_ = "a search with CaDiCaL";
       if (!sat) {
         sat.emplace(Encode(h_, known.forced, known.ruled_out, deadline_), known.weighings,

@@ -272,13 +272,12 @@ TEST(Searches, HideTheEnvironmentFromCadical) {
   const Cnf cnf = Encode(From(LatinSquare(6)));
   const auto refute = [&] { return InTurns(SatSearch(cnf, {}, Deadline()), 1000).refutation; };
   const Proof usual = refute();
-  // CaDiCaL would abort on this path, and search in another order.
-  setenv("CADICAL_API_TRACE", "/dev/null/trace", 1);
-  setenv("CADICAL_REVERSE", "1", 1);
+  setenv("CADICAL_REVERSE", "1", 1);  // it would search in another order
   EXPECT_EQ(refute(), usual);
-  EXPECT_STREQ(getenv("CADICAL_REVERSE"), "1");
-  unsetenv("CADICAL_API_TRACE");
   unsetenv("CADICAL_REVERSE");
+  setenv("CADICAL_API_TRACE", "/dev/null/trace", 1);  // it would abort on this path
+  EXPECT_EQ(SolveExact(From(LatinSquare(30)), {.time_limit = 0.3}).answer, Answer());
+  unsetenv("CADICAL_API_TRACE");
 }
 
 // Thirty harmless choices come before the square, and must not multiply its refutation.

@@ -1,11 +1,8 @@
 #include "src/exact/sat/cadical.h"
 
-#include <unistd.h>
-
-#include <mutex>
+#include <cstdlib>
 #include <new>
 #include <tuple>
-#include <vector>
 
 #include "src/exact/proof/proof_builder.h"
 
@@ -14,31 +11,6 @@ namespace {
 
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
-
-// A new solver takes any option from a variable CADICAL_NAME, and for CADICAL_API_TRACE it writes
-// a file and to standard output, or aborts. Nothing turns that off, so it is shown an environment
-// without them. The real one is not edited, since other threads may be reading it.
-std::unique_ptr<CaDiCaL::Solver> NewSolver() {
-  static std::mutex mutex;
-  static auto* const shown = new std::vector<char*>;  // outlives any reader
-  const std::lock_guard lock(mutex);
-  std::vector<char*> others;
-  bool hides = false;
-  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
-    const bool is_cadicals = std::string_view(*entry).starts_with("CADICAL");
-    if (!is_cadicals) others.push_back(*entry);
-    hides |= is_cadicals;
-  }
-  if (!hides) return std::make_unique<CaDiCaL::Solver>();
-  others.push_back(nullptr);
-  if (others != *shown) shown->swap(others);
-  const struct Restore {
-    char** real;
-    ~Restore() { environ = real; }
-  } restore{environ};
-  environ = shown->data();
-  return std::make_unique<CaDiCaL::Solver>();
-}
 
 }  // namespace
 
@@ -56,7 +28,12 @@ auto Cadical::Guarded(const Call& call) {
   }
 }
 
-Cadical::Cadical(const Deadline& deadline) : deadline_(deadline), solver_(NewSolver()) {
+bool Cadical::IsUsable() {
+  return std::getenv("CADICAL_API_TRACE") == nullptr && std::getenv("CADICALAPITRACE") == nullptr;
+}
+
+Cadical::Cadical(const Deadline& deadline)
+    : deadline_(deadline), solver_(std::make_unique<CaDiCaL::Solver>()) {
   cookie_io_functions_t functions{};
   functions.write = [](void* self, const char* bytes, std::size_t size) {
     static_cast<Cadical*>(self)->Record({bytes, size});
@@ -65,8 +42,9 @@ Cadical::Cadical(const Deadline& deadline) : deadline_(deadline), solver_(NewSol
   stream_.reset(fopencookie(this, "w", functions));
   if (!stream_) throw std::bad_alloc();
   Guarded([&] {
-    solver_->set("quiet", 1);  // it would write to standard output
-    solver_->set("phase", 0);  // most edges are not in the matching
+    solver_->configure("default");  // it took options from the variables CADICAL_NAME
+    solver_->set("quiet", 1);       // it would write to standard output
+    solver_->set("phase", 0);       // most edges are not in the matching
     solver_->set("binary", 1);
     solver_->trace_proof(stream_.get(), "memory");
     solver_->connect_terminator(this);

@@ -1,4 +1,4 @@
-// CaDiCaL as a library that minds its own business: it reads no environment variable, prints
+// CaDiCaL as a library that minds its own business: it obeys no environment variable, prints
 // nothing, writes no file, and survives running out of memory.
 #pragma once
 
@@ -16,6 +16,10 @@ namespace hypermatch {
 
 class Cadical : private CaDiCaL::Terminator {
  public:
+  // Not while CADICAL_API_TRACE is set. CaDiCaL would then write a file and to standard output, or
+  // abort, and nothing turns that off.
+  static bool IsUsable();
+
   explicit Cadical(const Deadline& deadline);
   Cadical(const Cadical&) = delete;
   Cadical& operator=(const Cadical&) = delete;

@@ -45,6 +45,8 @@ struct SatSearch::Shared {
   bool has_begun = false;
 };
 
+bool SatSearch::IsUsable() { return Cadical::IsUsable(); }
+
 SatSearch::SatSearch(Cnf cnf, Proof weighings, const Deadline& deadline)
     : weighings_(std::move(weighings)),
       deadline_(deadline),

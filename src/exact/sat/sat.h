@@ -12,6 +12,9 @@ namespace hypermatch {
 
 class SatSearch {
  public:
+  // Whether the environment lets CaDiCaL run in a library. Make no search otherwise.
+  static bool IsUsable();
+
   // `weighings` justifies what the encoding took from counting.
   SatSearch(Cnf cnf, Proof weighings, const Deadline& deadline);
 
