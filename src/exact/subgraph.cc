@@ -3,13 +3,15 @@
 namespace hypermatch {
 
 Subgraph::Subgraph(const Hypergraph& h, std::span<const EdgeId> without, Deadline& deadline)
-    : h_(&h), a_(h.MapOverA<Run>()), b_(h.MapOverB<Run>()) {
-  std::vector<bool> dropped(std::size_t{h.num_edges()} + 1);
-  for (const EdgeId e : without) dropped[Number(e)] = true;
+    : h_(&h),
+      is_dropped_(std::size_t{h.num_edges()} + 1),
+      a_(h.MapOverA<Run>()),
+      b_(h.MapOverB<Run>()) {
+  for (const EdgeId e : without) is_dropped_[Number(e)] = true;
   const auto for_each_edge = [&](const auto& visit) {
     for (const EdgeId e : h.edge_ids()) {
       deadline.Tick();
-      if (!dropped[Number(e)]) visit(e);
+      if (has(e)) visit(e);
     }
   };
 

@@ -20,6 +20,7 @@ class Subgraph {
   Subgraph(const Hypergraph& h, std::span<const EdgeId> without, Deadline& deadline);
 
   const Hypergraph& whole() const { return *h_; }
+  bool has(EdgeId e) const { return !is_dropped_[Number(e)]; }
   // The B vertices that have an edge here.
   const std::vector<BVertex>& b_vertices() const { return b_vertices_; }
   // Both ascending.
@@ -36,6 +37,7 @@ class Subgraph {
   }
 
   const Hypergraph* h_;
+  std::vector<bool> is_dropped_;  // by edge
   std::vector<BVertex> b_vertices_;
   VertexMap<AVertex, Run> a_;
   VertexMap<BVertex, Run> b_;

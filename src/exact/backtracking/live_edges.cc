@@ -24,10 +24,6 @@ LiveEdges::LiveEdges(const Subgraph& g, std::span<const BVertex> forced) : start
     if (vertex_of[b] == 0) vertex_of[b] = add_vertex(b);
   }
 
-  std::vector<bool> is_present(std::size_t{h.num_edges()} + 1);
-  for (const AVertex a : h.a_vertices()) {
-    for (const EdgeId e : g.edges_of(a)) is_present[Number(e)] = true;
-  }
   live_.resize(number_.size());
   cells_.resize(start_.back());
   const auto add_incidence = [&](EdgeId e, Vertex v) {
@@ -37,7 +33,7 @@ LiveEdges::LiveEdges(const Subgraph& g, std::span<const BVertex> forced) : start
   };
   first_.assign(2, 0);
   for (const EdgeId e : h.edge_ids()) {
-    if (is_present[Number(e)]) {
+    if (g.has(e)) {
       add_incidence(e, Number(h.a(e)) - 1);
       for (const BVertex b : h.bs(e)) add_incidence(e, vertex_of[b]);
     }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -57,17 +56,14 @@ class DegreeQueue {
 // go up one level at a time. Unlike the textbook's, it takes paths of every length.
 class Phase {
  public:
-  Phase(Graph& g, Deadline& deadline) : g_(g), deadline_(deadline) {
+  Phase(Graph& g, std::vector<Vertex> queue, Deadline& deadline) : g_(g), deadline_(deadline) {
     for (const Vertex v : g.vertices()) level(v) = kNone;
-    std::vector<Vertex> queue;
-    for (const Vertex a : g.a_vertices()) {
-      if (g.mate(a) == kNone) queue.push_back(a);
-    }
-    roots_ = queue;
     for (std::uint32_t depth = 0; !queue.empty(); ++depth) {
       for (const Vertex a : std::exchange(queue, {})) {
+        if (level(a) != kNone) continue;
         deadline.Tick();
         level(a) = depth;
+        g.tried(a) = 0;
         for (const Vertex b : g.neighbours(a)) {
           if (level(b) != kNone) continue;
           level(b) = depth;
@@ -83,47 +79,38 @@ class Phase {
 
   bool can_augment() const { return can_augment_; }
 
-  void Augment() {
-    for (const Vertex root : roots_) AugmentFrom(root);
-  }
-
- private:
-  struct Visit {
-    Vertex a;
-    std::span<const Vertex> untried;
-  };
-
-  // A B vertex loses its level when it is entered, so no dead end is entered twice.
-  void AugmentFrom(Vertex root) {
-    path_.assign(1, {root, g_.neighbours(root)});
+  // Returns whether it found a path. No edge is tried twice, and no B vertex entered twice.
+  bool AugmentFrom(Vertex root) {
+    path_.assign(1, root);
     while (!path_.empty()) {
       deadline_.Tick();
-      std::span<const Vertex>& untried = path_.back().untried;
-      if (untried.empty()) {
+      const Vertex a = path_.back();
+      if (g_.tried(a) == g_.neighbours(a).size()) {
         path_.pop_back();
         continue;
       }
-      Vertex b = untried.front();
-      untried = untried.subspan(1);
-      if (level(b) != path_.size() - 1) continue;
+      const Vertex b = g_.neighbours(a)[g_.tried(a)++];
+      if (level(b) != level(a)) continue;
       level(b) = kNone;
-      if (g_.mate(b) != kNone) {
-        path_.push_back({g_.mate(b), g_.neighbours(g_.mate(b))});
+      if (const Vertex owner = g_.mate(b); owner != kNone) {
+        if (level(owner) > level(a)) path_.push_back(owner);
         continue;
       }
-      for (; !path_.empty(); path_.pop_back()) {
-        g_.mate(b) = path_.back().a;
-        b = std::exchange(g_.mate(path_.back().a), b);
+      for (const Vertex v : path_) {
+        g_.mate(v) = g_.neighbours(v)[g_.tried(v) - 1];
+        g_.mate(g_.mate(v)) = v;
       }
+      return true;
     }
+    return false;
   }
 
+ private:
   std::uint32_t& level(Vertex v) { return g_.label(v); }
 
   Graph& g_;
   Deadline& deadline_;
-  std::vector<Vertex> roots_;
-  std::vector<Visit> path_;
+  std::vector<Vertex> path_;
   bool can_augment_ = false;
 };
 
@@ -145,11 +132,14 @@ void MatchByLeastDegree(Graph& g, Deadline& deadline) {
   }
 }
 
-void HopcroftKarp(Graph& g, Deadline& deadline) {
+void HopcroftKarp(Graph& g, Deadline& deadline, std::vector<Vertex> wanting) {
+  for (const Vertex a : g.a_vertices()) {
+    if (g.mate(a) == kNone) wanting.push_back(a);
+  }
   while (true) {
-    Phase phase(g, deadline);
+    Phase phase(g, wanting, deadline);
     if (!phase.can_augment()) return;
-    phase.Augment();
+    std::erase_if(wanting, [&](Vertex root) { return phase.AugmentFrom(root); });
   }
 }
 
