@@ -15,6 +15,7 @@
 #include "src/exact/backtracking/backtracking.h"
 #include "src/exact/counting/counting.h"
 #include "src/exact/export/cnf.h"
+#include "src/exact/limit.h"
 #include "src/exact/sat/drat.h"
 #include "src/exact/sat/encoding.h"
 #include "src/exact/sat/sat.h"
@@ -357,6 +358,11 @@ TEST(ProofBuilder, DropsWhatIsUnusedAndStopsAtItsLimit) {
   EXPECT_EQ(trimmed[1].list[0], 1);
   EXPECT_THROW(proof.AddClause({.rule = ProofRule::kImplication}), InvariantFailure);
   EXPECT_THROW(for (int i = 0; i < 100; ++i) restate(), std::bad_alloc);
+}
+
+TEST(Limit, IsNotAWantOfMemory) {
+  EXPECT_NO_THROW(RequireAtMost(UINT32_MAX, UINT32_MAX, "places"));
+  EXPECT_THROW(RequireAtMost(UINT32_MAX, std::uint64_t{1} << 32, "places"), std::invalid_argument);
 }
 
 TEST(TimeLimit, StopsEachStage) {

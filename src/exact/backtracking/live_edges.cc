@@ -1,13 +1,14 @@
 #include "src/exact/backtracking/live_edges.h"
 
 #include <algorithm>
-#include <new>
+
+#include "src/exact/limit.h"
 
 namespace hypermatch {
 
 LiveEdges::LiveEdges(const Subgraph& g, std::span<const BVertex> forced) : start_{0} {
   const Hypergraph& h = g.whole();
-  if (h.edges().incidences() + h.num_edges() > UINT32_MAX) throw std::bad_alloc();
+  RequireAtMost(UINT32_MAX, h.edges().incidences() + h.num_edges(), "places in a search");
   const auto add_vertex = [&](auto v) {
     number_.push_back(Number(v));
     start_.push_back(start_.back() + static_cast<std::uint32_t>(g.edges_of(v).size()));

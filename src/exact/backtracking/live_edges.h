@@ -19,7 +19,6 @@ class LiveEdges {
   // A vertex of either side, counted from 0. All of A comes first, then the forced B vertices.
   using Vertex = std::uint32_t;
 
-  // Throws std::bad_alloc if the incidences outnumber 32 bits.
   LiveEdges(const Subgraph& g, std::span<const BVertex> forced);
 
   // The vertices below this need an edge.

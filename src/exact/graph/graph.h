@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "src/exact/limit.h"
 #include "src/model/hypergraph.h"
 
 namespace hypermatch {
@@ -71,7 +72,9 @@ Graph::Graph(const Hypergraph& h, const Kept& kept) {
       size += 2;
     }
   }
-  words_.reserve(size + kNeighbours * used_b.size());
+  size += kNeighbours * used_b.size();
+  RequireAtMost(kNone, size, "places in a graph");
+  words_.reserve(size);
   for (const AVertex a : h.a_vertices()) {
     if (h.edges_of(a).empty() || a_record[a] == 0) continue;
     a_record[a] = AddRecord(Number(a), a_record[a]);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "invariants/failure.h"
+#include "src/exact/limit.h"
 
 namespace hypermatch {
 namespace {
@@ -47,7 +48,8 @@ std::size_t MemoryForProof() {
 }
 
 std::uint32_t ProofBuilder::AddClause(ProofStep step) {
-  if (proof_.bytes() > most_bytes_ || clauses_ == kMaxProofNumber) throw std::bad_alloc();
+  if (proof_.bytes() > most_bytes_) throw std::bad_alloc();
+  RequireAtMost(kMaxProofNumber, clauses_ + 1, "clauses in a proof");
   step.number = ++clauses_;
   try {
     proof_.Add(step);

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <climits>
 #include <cstddef>
-#include <stdexcept>
 #include <utility>
 
 #include "src/exact/counting/counting.h"
+#include "src/exact/limit.h"
 #include "src/exact/subgraph.h"
 
 namespace hypermatch {
@@ -58,9 +58,7 @@ class Encoder {
   static int Variable(EdgeId e) { return static_cast<int>(Number(e)); }
 
   int NewVariable() {
-    if (cnf_.variables == INT_MAX) {
-      throw std::invalid_argument("the SAT encoding needs more than 2^31 - 1 variables");
-    }
+    RequireAtMost(INT_MAX, static_cast<std::uint64_t>(cnf_.variables) + 1, "SAT variables");
     return ++cnf_.variables;
   }
 

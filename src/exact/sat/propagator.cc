@@ -1,8 +1,9 @@
 #include "src/exact/sat/propagator.h"
 
 #include <algorithm>
-#include <new>
 #include <utility>
+
+#include "src/exact/limit.h"
 
 namespace hypermatch {
 
@@ -12,7 +13,7 @@ Propagator::Propagator(int variables)
       assigned_(Variable(variables) + 1) {}
 
 Propagator::ClauseId Propagator::Store(std::span<const int> literals) {
-  if (clauses_.size() == kNoClause) throw std::bad_alloc();
+  RequireAtMost(kNoClause, clauses_.size() + 1, "clauses");
   clauses_.push_back({literals_.size(), static_cast<std::uint32_t>(literals.size()), false});
   literals_.insert(literals_.end(), literals.begin(), literals.end());
   return static_cast<ClauseId>(clauses_.size() - 1);
