@@ -142,9 +142,12 @@ class SolveCli : public Command {
     return answer;
   }
 
-  static JsonFields Stats(const RunLog& log) {
+  JsonFields Stats(const RunLog& log) const {
     JsonFields stats;
-    for (const auto& [name, count] : log.Counts()) stats.emplace_back(name, std::to_string(count));
+    if (!maximum_) {  // which takes no steps
+      for (const auto& [name, count] : log.Counts())
+        stats.emplace_back(name, std::to_string(count));
+    }
     stats.emplace_back("seconds", fmt::format("{:.3f}", log.seconds()));
     return stats;
   }

@@ -13,6 +13,8 @@ for json in '' --json; do
 done
 expect 0 '^a 2 3 4$' hypermatch solve g.hm --maximum
 holds grep -qx 'b 1' out
+expect 0 '^c seconds ' hypermatch solve g.hm --maximum --stats
+same "$(grep -c '^c' out)" 1
 expect 0 'hypermatch found one' judge 'm 1 2' 'm 3 1'
 expect 1 'size 1, but the maximum is 2\..*: A [23] - B 1 = A 1 - B 2$' judge 'm 1 1'
 expect 1 'size 1, but the maximum is 2' judge 'm 1 1' 'a 2 3 4' 'b 1'
