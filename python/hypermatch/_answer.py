@@ -3,9 +3,11 @@ from __future__ import annotations
 
 import operator
 from dataclasses import dataclass, field
-from typing import Any, Iterable, cast
+from typing import Any, Iterable, Iterator, cast
 
 from ._hypergraph import Edge, Hypergraph, as_edges, edge_lines
+
+MATE_ARRAY_HINT = "For a mate array, return [(a, b) for a, b in enumerate(mates) if b >= 0]"
 
 
 @dataclass(frozen=True)
@@ -55,9 +57,18 @@ def _as_answer(claim: Any, maximum: bool) -> Answer:
     return Answer("MAXIMUM" if maximum else "MATCHING", cast(Any, claim))
 
 
-def _other_side(vertices: Iterable[int], num_a: int) -> list[int]:
+def other_side(vertices: Iterable[int], num_a: int) -> list[int]:
     """A cover's A vertices from S, or S from them. One that does not exist stays, to be refused."""
     return sorted(set(range(num_a)).symmetric_difference(map(operator.index, vertices)))
+
+
+def _edges(matching: Any) -> list[Edge]:
+    if isinstance(matching, Iterator):  # it may raise a TypeError of its own
+        matching = list(matching)
+    try:
+        return as_edges(matching)
+    except TypeError as error:
+        raise TypeError(f"{error}. {MATE_ARRAY_HINT}") from None
 
 
 def _vertex_line(mark: str, vertices: Iterable[int]) -> str:
@@ -71,10 +82,10 @@ def answer_text(claim: Any, num_a: int, maximum: bool) -> str:
         raise TypeError(f"{answer.status!r:.200} is not a status")
     text = f"s {answer.status}\n"
     if answer.matching is not None:
-        text += edge_lines("m", as_edges(answer.matching))
+        text += edge_lines("m", _edges(answer.matching))
     sets = answer.certificate
     if isinstance(sets, Cover):
-        sets = Violation(_other_side(sets.a, num_a), sets.b)
+        sets = Violation(other_side(sets.a, num_a), sets.b)
     if sets is not None:
         text += _vertex_line("a", sets.s) + _vertex_line("b", sets.t)
     return text
@@ -89,5 +100,5 @@ def from_json(result: dict[str, Any], h: Hypergraph) -> Answer:
     if "certificate" in result:
         s, t = ([v - 1 for v in result["certificate"][side]] for side in "ab")
         is_cover = result["status"] == "MAXIMUM"
-        sets = Cover(_other_side(s, h.num_a), t) if is_cover else Violation(s, t)
+        sets = Cover(other_side(s, h.num_a), t) if is_cover else Violation(s, t)
     return Answer(result["status"], matching, sets, result.get("comment", ""))

@@ -12,6 +12,7 @@ from ._answer import Answer, answer_text, from_json
 from ._errors import Undecided, WrongAnswer
 from ._hypergraph import Hypergraph, parse
 from ._program import Path, flags, run
+from ._wording import rejection
 
 # A float means the decimal that Python prints for it, so 0.1 is exactly 1/10.
 Epsilon = Union[Fraction, int, float, str]
@@ -50,7 +51,7 @@ def solve(
     )
     finished = run(["solve", "--json", *options, "-"], h.to_text())
     answer = from_json(json.loads(finished.out), h)
-    if finished.code != 0:
+    if answer.status == "UNKNOWN":
         raise Undecided(answer.comment)
     return answer
 
@@ -71,15 +72,19 @@ def check(
     """
     __tracebackhide__ = True
     options = flags(epsilon=epsilon, time_limit=time_limit, proof=proof)
+    text = answer_text(answer, h.num_a, maximum)
     with tempfile.TemporaryDirectory(prefix="hypermatch-") as scratch:
         path = os.path.join(scratch, "answer")
         with open(path, "w") as file:
-            file.write(answer_text(answer, h.num_a, maximum))
+            file.write(text)
         finished = run(["check", "--json", *options, "-", path], h.to_text())
-    reason: str = json.loads(finished.out)["reason"].replace(path, "answer")
-    if finished.code == 1:
-        raise WrongAnswer(f"{reason} (this message counts vertices from 1)")
-    if finished.code != 0:
+    verdict = json.loads(finished.out)
+    reason: str = verdict["reason"].replace(path, "answer")
+    if verdict["status"] == "REJECTED":
+        if proof is not None and text.startswith("s NO-MATCHING"):
+            raise WrongAnswer(f"{reason} (this message counts vertices from 1, as a proof does)")
+        raise WrongAnswer(rejection(reason, text, h))
+    if verdict["status"] != "VERIFIED":
         raise Undecided(reason)
     return reason
 

@@ -1,73 +1,31 @@
 """Tests a function, by running it as the solver of `hypermatch conform --persistent`."""
 from __future__ import annotations
 
-import functools
-import inspect
+import contextlib
 import json
 import os
-import subprocess
-import sys
 import tempfile
-from typing import Any, Callable, Iterable, Literal
+from typing import Callable, Iterable, Literal
 
 from ._commands import Epsilon, listed
-from ._errors import InputError, Undecided
+from ._errors import InputError, InternalError, Undecided
+from ._exact_cover import CoverProblem
+from ._fork import Workers
 from ._hypergraph import Hypergraph
-from ._program import Path, flags, run
-from ._report import ConformFailure, Report, report_from_json
-from ._transfer import dump
-from ._worker import Job
+from ._program import Path, flags, run_attended
+from ._report import ConformFailure, Report
+from ._results import report_of
+from ._worker import Problem, Solver, serve
 
-_START_WORKER = (
-    "import sys; sys.path[0] = sys.argv[1]; "
-    "from hypermatch._worker import main; main(sys.argv[2])"
-)
-
-
-def _where_epsilon_goes(function: Callable[..., Any]) -> Literal["by name", "second", "nowhere"]:
-    if not callable(function):
-        raise TypeError(f"conform needs a function, not {function!r:.200}")
-    try:
-        signature = inspect.signature(function)
-    except ValueError:  # native code need not have one
-        return "nowhere"
-
-    def takes(*arguments: None, **keywords: None) -> bool:
-        try:
-            signature.bind(*arguments, **keywords)
-        except TypeError:
-            return False
-        return True
-
-    is_fixed = isinstance(function, functools.partial) and "epsilon" in function.keywords
-    if "epsilon" in signature.parameters and not is_fixed and takes(None, epsilon=None):
-        return "by name"
-    if takes(None):
-        return "nowhere"
-    if takes(None, None):
-        return "second"
-    raise TypeError(f"conform needs a function of (h) or (h, epsilon), not of {signature}")
-
-
-def _worker_command(job: Job, scratch: str) -> list[str]:
-    path = os.path.join(scratch, "function.pickle")
-    with open(path, "wb") as file:
-        dump(job, file)
-    root = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
-    command = [sys.executable, "-u", "-c", _START_WORKER, root, path]
-    # A function that does not even load must not be reported as failing a case.
-    trial = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
-    if trial.returncode != 0:
-        said = trial.stderr.decode(errors="replace").rstrip() or f"exit status {trial.returncode}"
-        raise InputError(f"cannot load the function in a new process:\n{said}")
-    return command
+Promise = Literal["certifying", "haxell", "exact", "maximum"]
 
 
 def _as_files(cases: list[object], scratch: str) -> list[object]:
     files = []
     for number, case in enumerate(cases):
-        if isinstance(case, Hypergraph):
-            text, case = case.to_text(), os.path.join(scratch, f"instance-{number}.hm")
+        if isinstance(case, (Hypergraph, CoverProblem)):
+            ending = "hm" if isinstance(case, Hypergraph) else "dlx"
+            text, case = case.to_text(), os.path.join(scratch, f"instance-{number}.{ending}")
             with open(case, "w") as file:
                 file.write(text)
         files.append(case)
@@ -76,7 +34,7 @@ def _as_files(cases: list[object], scratch: str) -> list[object]:
 
 def conform(
     function: Callable[..., object],
-    promise: Literal["certifying", "haxell", "exact", "maximum"] = "certifying",
+    promise: Promise = "certifying",
     *,
     epsilon: Epsilon | None = None,
     suite: int | None = None,
@@ -86,7 +44,7 @@ def conform(
     max_rank: int | None = None,
     max_edges: int | None = None,
     max_vertices: int | None = None,
-    regress: Path | Hypergraph | Iterable[Path | Hypergraph] | None = None,
+    regress: Path | Problem | Iterable[Path | Problem] | None = None,
     only: str | Iterable[str] = (),
     exclude: str | Iterable[str] = (),
     filter: str | None = None,
@@ -101,16 +59,17 @@ def conform(
     junit: Path | None = None,
     out: Path | None = None,
 ) -> Report:
-    """Runs `function` on each case in a child process, and shrinks what fails.
+    """Runs `function` on each case in a fork of this process, and shrinks what fails.
 
     The function gets a Hypergraph, and epsilon as a Fraction if it asks for that. It returns its
-    edges, None for NO-MATCHING, a Violation, a pair (edges, Cover), or an Answer. The options are
-    those of `hypermatch conform`, except that failures are saved only if `out` is given.
+    edges, None for NO-MATCHING, a Violation, a pair (edges, Cover), or an Answer.
+
+    The options are those of `hypermatch conform`, but failures are saved only if `out` is given.
 
     Returns only if every case passed. Raises ConformFailure, an AssertionError, if one failed.
     """
     __tracebackhide__ = True
-    job = Job(function, _where_epsilon_goes(function), promise == "maximum")
+    solver = Solver(function, promise)
     files = listed(regress)
     if not files:
         raise InputError("regress is empty")
@@ -140,11 +99,15 @@ def conform(
             junit=junit,
             out=os.path.join(scratch, "failures") if out is None else out,
         )
-        command = _worker_command(job, scratch)
-        finished = run(["conform", "--persistent", "--json", *options, "--", *command])
-    report = report_from_json(json.loads(finished.out), finished.notes, saved=out is not None)
-    if finished.code == 1:
+        with contextlib.closing(Workers(lambda: serve(solver))) as workers:
+            words = ["conform", "--persistent", "--json", *options, "--", *workers.command]
+            finished = run_attended(words, workers.attend, workers.descriptor)
+    result = json.loads(finished.out)
+    report = report_of(result, finished.notes, saved=out is not None, junit=junit)
+    if workers.count == 0 and any(case.result == "crash" for case in report.cases):
+        raise InternalError(f"no worker could be started with {workers.command[0]}\n{report}")
+    if result["status"] == "FAILED":
         raise ConformFailure(report)
-    if finished.code != 0:
+    if result["status"] != "PASSED":
         raise Undecided(report.text)
     return report

@@ -72,6 +72,9 @@ class Hypergraph:
         fields = operator.attrgetter("num_a", "num_b", "rank", "edges")
         return bool(fields(self) == fields(other))
 
+    def __hash__(self) -> int:
+        return hash((self.num_a, self.num_b, self.rank, *self.edges))
+
     def __repr__(self) -> str:
         return f"Hypergraph({self.num_a}, {self.num_b}, {self.edges}, rank={self.rank})"
 

@@ -1,14 +1,23 @@
 """Finds and runs the `hypermatch` program."""
 from __future__ import annotations
 
+import contextlib
 import os
+import re
 import shutil
+import signal
 import subprocess
-from typing import NamedTuple, Union
+import sys
+import tempfile
+from typing import Any, Callable, Iterator, NamedTuple, Union
 
 from ._errors import InputError, InternalError, Undecided
 
 Path = Union[str, "os.PathLike[str]"]
+
+_PR_SET_PDEATHSIG = 1
+# As the program writes it in a log, and on a terminal.
+_PROGRESS = r"hypermatch: progress: .*\n|\r\x1b\[K(?!hypermatch: )[^\r]*|\r\x1b\[K"
 
 
 def program() -> str:
@@ -40,42 +49,85 @@ def flags(**options: object) -> list[str]:
 
 
 class Finished(NamedTuple):
-    code: int  # 0, 1 or 3
+    """The verdict is to be read from `out`: if the caller ignores SIGCHLD, each exit code is 0."""
+
     out: str
     notes: list[str]
 
 
-def run(words: list[str], stdin: str = "") -> Finished:
-    """Raises, with the program's message, unless it printed a result."""
-    pipe = subprocess.PIPE
-    with subprocess.Popen(
-        [program(), *words],
-        stdin=pipe,
-        stdout=pipe,
-        stderr=pipe,
-        encoding="utf-8",
-        errors="replace",
-    ) as process:
+def _tie_to_this_thread() -> Callable[[], None] | None:
+    """What a child must call, to get SIGTERM when this thread ends, even by SIGKILL."""
+    try:
+        import ctypes
+
+        prctl = ctypes.CDLL(None).prctl
+    except (ImportError, OSError):  # Python can be built without it
+        return None
+    parent = os.getpid()
+
+    def tie() -> None:
+        prctl(_PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGTERM))
+        if os.getppid() != parent:
+            os._exit(1)
+
+    return tie
+
+
+@contextlib.contextmanager
+def _started(words: list[str], **streams: Any) -> Iterator[subprocess.Popen[bytes]]:
+    command = [program(), *words]
+    with subprocess.Popen(command, preexec_fn=_tie_to_this_thread(), **streams) as process:
         try:
-            out, err = process.communicate(stdin)
+            yield process
         except BaseException:
             # Unlike a kill, this lets `conform` stop the solver and remove its files.
             process.terminate()
             process.communicate()
             raise
 
+
+def _finished(code: int, out: bytes, err: bytes) -> Finished:
+    """Raises, with the program's message, unless it printed a result."""
     notes, others = [], []
-    for line in err.splitlines():
+    for line in re.sub(_PROGRESS, "", err.decode(errors="replace")).splitlines():
         if line.startswith("hypermatch: note: "):
             notes.append(line.removeprefix("hypermatch: note: "))
-        elif not line.startswith("hypermatch: progress: "):
+        else:
             others.append(line.removeprefix("hypermatch: error: "))
-    code, message = process.returncode, "\n".join(others)
-    if code == 0 or (code in (1, 3) and out):
-        return Finished(code, out, notes)
+    message = "\n".join(others)
+    if code in (0, 1, 3) and out:
+        return Finished(out.decode(errors="replace"), notes)
     if code == 2:
         raise InputError(message)
     if code == 3:
         raise Undecided(message)
     ending = f"was killed by signal {-code}" if code < 0 else f"exited with {code}"
     raise InternalError(f"the program {ending}\n{message}".rstrip())
+
+
+def run(words: list[str], stdin: str = "") -> Finished:
+    pipe = subprocess.PIPE
+    with _started(words, stdin=pipe, stdout=pipe, stderr=pipe) as process:
+        out, err = process.communicate(stdin.encode())
+    return _finished(process.returncode, out, err)
+
+
+def run_attended(words: list[str], attend: Callable[[], None], descriptor: int) -> Finished:
+    """Calls `attend` until the program, which inherits `descriptor`, ends. Shows its progress."""
+    is_shown = sys.stderr is not None and sys.stderr.isatty()
+    # The program keeps a line of progress up to date only on a terminal.
+    ours, theirs = os.openpty() if is_shown else os.pipe()
+    os.set_blocking(ours, False)
+    err = b""
+    with open(ours, "rb", 0) as said, open(theirs, "wb"), tempfile.TemporaryFile() as out:
+        streams = dict(stdin=subprocess.DEVNULL, stdout=out, stderr=theirs, pass_fds=[descriptor])
+        with _started(words, **streams) as process:
+            while process.returncode is None:
+                attend()
+                process.poll()
+                while piece := said.read(1 << 16):
+                    err += piece
+                    if is_shown:
+                        print(piece.decode(errors="replace"), end="", file=sys.stderr, flush=True)
+        out.seek(0)
+        return _finished(process.returncode, out.read(), err)

@@ -1,14 +1,13 @@
 """What comes of `conform`."""
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, Callable, Iterator
 
-from ._errors import WrongAnswer
-from ._hypergraph import Hypergraph, parse
-
-_MOST_EDGES_SHOWN = 60
+from ._errors import InputError, WrongAnswer
+from ._worker import Solver
 
 
 @dataclass(frozen=True)
@@ -21,8 +20,26 @@ class CaseReport:
     reason: str  # about `shrunk`, if there is one
     seconds: float
     # The first failure of each cause has the smallest instance found to show it, with its epsilon.
-    shrunk: Hypergraph | None = None
+    # That is a Hypergraph, or a CoverProblem, as the promise has it.
+    shrunk: Any = None
     epsilon: Fraction | None = None
+    # The instances, each with its epsilon, that the function must get first for `shrunk` to fail.
+    earlier: tuple[tuple[Any, Fraction | None], ...] = ()
+    promise: str = "certifying"
+
+    def rerun(self, function: Callable[..., Any]) -> Any:
+        """Calls `function` on the shrunk case in this process, with no time limit, for a debugger.
+
+        Returns what it returns, with a list in place of a generator, and judges nothing.
+        """
+        if self.shrunk is None:
+            raise InputError(f"case {self.id} has no shrunk instance: rerun one of report.failures")
+        solver = Solver(function, self.promise)
+        for problem, epsilon in *self.earlier, (self.shrunk, self.epsilon):
+            claim = solver.call(copy.deepcopy(problem), epsilon)
+            if isinstance(claim, Iterator):
+                claim = solver.take(claim)
+        return claim
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,6 +49,7 @@ class Report:
     cases: list[CaseReport]
     text: str
     notes: list[str] = field(default_factory=list)
+    left_out: int = 0  # cases that limits such as `max_edges` kept from the function
 
     @property
     def failures(self) -> list[CaseReport]:
@@ -56,28 +74,3 @@ class ConformFailure(WrongAnswer):
         # The verdict comes first, since pytest's summary shows only one line.
         *details, verdict = self.report.text.splitlines()
         return "\n".join([verdict, "", *details]).rstrip()
-
-
-def _python_lines(h: Hypergraph) -> str:
-    if len(h.edges) > _MOST_EDGES_SHOWN:
-        return "  in Python: too large to show: see the exception's report.failures, or pass out\n"
-    return f"  in Python: {h}, counting from 0\n"
-
-
-def report_from_json(result: dict[str, Any], notes: list[str], saved: bool) -> Report:
-    """From what `conform --json` printed. Unless `saved`, the files that it names are gone."""
-    text, cases = result["text"], []
-    for case in result["cases"]:
-        reason, h, epsilon = case["reason"] or "", None, None
-        if shrunk := case["shrunk"]:
-            reason, epsilon = shrunk["reason"], Fraction(shrunk["epsilon"])
-            h = parse(iter(shrunk["instance"].splitlines()))
-            # The commands that end the text would need the child's temporary files.
-            kept = case["text"].rpartition("  reproduce: " if saved else "  saved: ")[0]
-            text = text.replace(case["text"], kept + _python_lines(h))
-        cases.append(
-            CaseReport(
-                case["id"], case["family"], case["result"], reason, case["seconds"], h, epsilon
-            )
-        )
-    return Report(cases, text, notes)

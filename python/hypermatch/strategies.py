@@ -53,9 +53,19 @@ def hypergraphs(
     )
 
 
+def _staircase(n: int, backwards: bool) -> Hypergraph:
+    """Each A vertex needs its last edge, so Hopcroft-Karp takes many phases."""
+    edges = [(a, b) for a in range(n) for b in range(n - a)]
+    if n > 3:
+        edges.remove((1, 1))  # with 7 rows, this adds a fourth phase
+    # Some solvers take the edges of a vertex from the last.
+    return Hypergraph(n, n, edges[::-1] if backwards else edges)
+
+
 def graphs(*, max_a: int = 7) -> st.SearchStrategy[Hypergraph]:
     """Each edge has one B vertex."""
-    return hypergraphs(max_rank=2, max_a=max_a)
+    staircases = st.builds(_staircase, st.integers(0, max_a), st.booleans())
+    return hypergraphs(max_rank=2, max_a=max_a) | staircases
 
 
 def planted_hypergraphs(

@@ -1,4 +1,4 @@
-"""Solvers for the tests. This module is quick to import, since each child process does that."""
+"""Solvers for the tests."""
 import ctypes
 import os
 import sys
@@ -74,12 +74,32 @@ def misbehaves(h, how):
         time.sleep(600)
     if how == "exit":
         sys.exit(0)
+    if how == "_exit":
+        os._exit(7)
     if how == "raise":
         print("my last words")
         raise KeyError("my message")
     return how
 
 
-class Matcher:
-    def __call__(self, h):
-        return kuhn(h)
+def hopcroft_karp(h, most_phases):
+    mate, free = {}, list(range(h.num_a))
+    bs_of = [[b for owner, (b,) in h.edges if owner == a] for a in free]
+
+    def augment(a, level):
+        below = level.pop(a) + 1
+        for b in bs_of[a]:
+            if b not in mate or (level.get(mate[b]) == below and augment(mate[b], level)):
+                mate[b] = a
+                return True
+        return False
+
+    for _ in range(most_phases):
+        level, queue = dict.fromkeys(free, 0), list(free)
+        for a in queue:
+            for b in bs_of[a]:
+                if b in mate and mate[b] not in level:
+                    level[mate[b]] = level[a] + 1
+                    queue.append(mate[b])
+        free = [a for a in free if not augment(a, level)]
+    return [(a, b) for b, a in mate.items()]

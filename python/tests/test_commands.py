@@ -1,4 +1,5 @@
 """`solve`, `check`, `read`, and the running of the program."""
+import re
 import subprocess
 import sys
 from fractions import Fraction
@@ -55,21 +56,23 @@ def test_the_forms_of_a_matching(answer):
 
 
 @pytest.mark.parametrize(
-    "answer",
+    "answer, words",
     [
-        None,
-        [(0, 0)],
-        [(0, 0), (1, 0)],
-        [(0, -1), (1, 0)],
-        [(0, -2), (1, 0)],
-        Violation([0, 1], [0]),
-        ([(0, 1), (1, 0)], Cover([0], [])),
-        ([(0, 1), (1, 0)], Cover([0, 1], [0])),
-        ([(0, 1), (1, 0)], Cover([0, 1, 9], [])),
+        (None, "found a perfect matching"),
+        ([(0, 0)], "A vertex 1 is not matched"),
+        ([(1, 1)], "(1, (1,)) is not an edge"),
+        ([(0, 0), (1, 0)], "B vertex 0 is used twice, the second time by (1, (0,))"),
+        ([(0, -1), (1, 0)], "the edge (0, (-1,)) is outside A = range(2), B = range(2)"),
+        ([(0, -2), (1, 0)], "the edge (0, (-2,)) is outside"),
+        (Violation([0, 1], [0]), "the certificate misses the edge (0, (1,))"),
+        (Violation([0], [-1]), "the certificate has B vertex -1"),
+        (([(0, 1), (1, 0)], Cover([0], [])), "the certificate misses the edge (1, (0,))"),
+        (([(0, 1), (1, 0)], Cover([0, 1], [0])), "the cover has size 3"),
+        (([(0, 1), (1, 0)], Cover([0, 1, 9], [])), "the certificate has A vertex 9"),
     ],
 )
-def test_a_wrong_answer_raises(answer):
-    with pytest.raises(AssertionError, match="counts vertices from 1"):
+def test_a_wrong_answer_raises_and_counts_from_0(answer, words):
+    with pytest.raises(AssertionError, match=re.escape(words)):
         check(SWAP, answer)
 
 

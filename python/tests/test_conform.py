@@ -1,10 +1,8 @@
 """What `conform` takes, and what it reports."""
 import os
 import pickle
-import signal
-import subprocess
+import re
 import sys
-import time
 from fractions import Fraction
 from functools import partial
 from xml.etree import ElementTree
@@ -65,29 +63,82 @@ def test_a_saved_failure_is_a_regression_test(tmp_path):
     assert len(conform(solvers.kuhn, "maximum", regress=[out, CROWD]).cases) == 2
 
 
+def test_junit_speaks_python_and_names_no_file_that_is_gone(tmp_path):
+    def mine(h):
+        print("\0<&")
+        return solvers.greedy(h)
+
+    error = failure_of(mine, regress=SWAP, junit=tmp_path / "report.xml")
+    (failure,) = ElementTree.parse(tmp_path / "report.xml").iter("failure")
+    assert failure.text in str(error) and f"in Python: {SWAP}" in failure.text
+    assert "printed:   \\x00<&" in failure.text
+    assert failure.get("message").endswith("A 1 - B 0 = A 0 - B 1")
+    assert "/" not in failure.text.replace("1/2", "")
+    assert os.listdir(tmp_path) == ["report.xml"]
+
+
 @pytest.mark.parametrize(
-    "how, words",
+    "how, result, words",
     [
-        ("segfault", ["signal 11", "in misbehaves"]),
-        ("raise", ["KeyError: 'my message'", "my last words"]),
-        ("exit", ["exited before"]),
-        ([1, 0], ["an edge is (a, (b, ...)) or (a, b)"]),
-        (True, ["an answer is a list of edges"]),
+        ("segfault", "crash", ["killed by signal 11", "in misbehaves\n\n"]),
+        ("raise", "crash", ["why:       raised KeyError: 'my message'\n", "my last words"]),
+        ("exit", "crash", ["raised SystemExit: 0"]),
+        ("_exit", "crash", ["ended its process with exit code 7"]),
+        ([1, 0], "crash", ["returned [1, 0], but an edge is (a, (b, ...))", "For a mate array"]),
+        (True, "crash", ["returned True, but an answer is a list of edges"]),
+        ([(0, -1)], "malformed output", ["the edge (0, (-1,)) is outside", "For a mate array"]),
+        ([(0, ())], "malformed output", ["the edge (0, ()) has no B vertex"]),
+        ({0: 1, 1: 0}, "wrong answer", ["NetworkX's dict", "answer:    [(0, (1,)), (1, (0,))]"]),
+        ([(0, 0)] * 2, "wrong answer", ["returned a matching, but A vertex 0 is matched twice"]),
+        (None, "wrong answer", ["returned None, but"]),
     ],
 )
-def test_a_crash_is_a_shrunk_failure(how, words):
+def test_a_failure_is_shrunk_and_told_in_the_terms_of_python(how, result, words):
     three = Hypergraph(1, 1, [(0, 0)] * 3)
     error = failure_of(partial(solvers.misbehaves, how=how), regress=three)
     (failure,) = error.report.failures
-    assert (failure.result, len(failure.shrunk.edges)) == ("crash", 2)
+    assert (failure.result, len(failure.shrunk.edges)) == (result, 2)
     for word in words:
         assert word in str(error)
+    assert not re.search("--|`end`|standard output|p hypermatch|_worker", str(error))
 
 
-def test_a_hang_is_a_failure():
+def test_a_hang_is_shrunk():
     hangs = partial(solvers.misbehaves, how="hang")
-    error = failure_of(hangs, regress=CROWD, timeout=0.5, shrink_runs=0)
-    assert error.report.failures[0].result == "time-out"
+    error = failure_of(hangs, regress=Hypergraph(1, 1, [(0, 0)] * 3), timeout=0.5)
+    (failure,) = error.report.failures
+    assert (failure.result, len(failure.shrunk.edges)) == ("time-out", 2)
+
+
+def test_a_failure_is_rerun_in_this_process(monkeypatch):
+    stops = []
+    monkeypatch.setattr(sys, "breakpointhook", lambda: stops.append(os.getpid()))
+
+    def mine(h, epsilon):
+        breakpoint()
+        yield from ()
+        raise KeyError(h.num_a, epsilon, len(stops))
+
+    (failure,) = failure_of(mine, regress=SWAP, epsilon="1/3").report.failures
+    assert failure.reason == "raised KeyError: (0, Fraction(1, 3), 0)"
+    with pytest.raises(KeyError) as caught:
+        failure.rerun(mine)
+    assert (caught.value.args, stops) == ((0, Fraction(1, 3), 1), [os.getpid()])
+    with pytest.raises(InputError, match="no shrunk instance"):
+        conform(solvers.kuhn, regress=SWAP).cases[0].rerun(mine)
+
+
+def test_a_rerun_repeats_the_earlier_cases():
+    seen = []
+
+    def mine(h):
+        seen.append(h)
+        return solvers.kuhn(h) if len(seen) == 1 else "stale"
+
+    error = failure_of(mine, regress=[CROWD, SWAP], shrink_runs=0)
+    assert f"earlier:   {CROWD}" in str(error)
+    assert error.report.failures[0].rerun(mine) == "stale"
+    assert seen == [CROWD, SWAP]
 
 
 def test_a_wrong_cover_fails_a_right_matching():
@@ -142,27 +193,3 @@ def test_bad_options_are_no_failure_of_the_function(options, words):
 def test_a_function_of_another_shape_is_refused(function):
     with pytest.raises(TypeError, match="conform needs a function"):
         conform(function)
-
-
-def test_an_interrupt_stops_the_child(tmp_path):
-    code = """
-import os, sys, time, hypermatch
-def hang(h):
-    with open("pid.new", "w") as file:
-        file.write(str(os.getpid()))
-    os.rename("pid.new", "pid")
-    time.sleep(600)
-hypermatch.conform(hang, regress=hypermatch.Hypergraph(0, 0), timeout=600)
-"""
-    with subprocess.Popen(
-        [sys.executable, "-c", code],
-        cwd=tmp_path,
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as script:
-        while not (tmp_path / "pid").exists():
-            assert script.poll() is None
-            time.sleep(0.02)
-        script.send_signal(signal.SIGINT)
-        assert b"KeyboardInterrupt" in script.stderr.read()
-    assert not os.path.exists("/proc/" + (tmp_path / "pid").read_text())

@@ -1,11 +1,12 @@
 """Instances, their conversions, and the strategies."""
 import itertools
+import random
 from fractions import Fraction
 
 import networkx
 import numpy as np
 import pytest
-from hypothesis import find, given, settings
+from hypothesis import Phase, find, given, settings
 from hypothesis import strategies as st
 from scipy import sparse
 
@@ -19,6 +20,7 @@ def test_text_and_repr():
     assert h.to_text() == "p hypermatch 2 3 2 3\ne 2 3 1\ne 1 2\n"
     assert repr(h) == "Hypergraph(2, 3, [(1, (2, 0)), (0, (1,))], rank=3)"
     assert h != Hypergraph(2, 3, h.edges, rank=4)
+    assert len({h, Hypergraph(2, 3, h.edges), SWAP}) == 2
 
 
 @pytest.mark.parametrize(
@@ -106,6 +108,18 @@ def test_each_strategy_fools_greedy_with_few_edges(strategy):
         return len(solvers.greedy(h)) < h.num_a and has_matching(h)
 
     assert len(find(strategy, fools, settings=settings(max_examples=500)).edges) <= 6
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_default_graphs_need_four_phases(seed):
+    """So two are too few, even after a greedy start."""
+
+    def fools(h):
+        assert len(solvers.hopcroft_karp(h, h.num_a)) == len(solvers.kuhn(h))
+        return len(solvers.hopcroft_karp(h, 3)) < len(solvers.kuhn(h))
+
+    default = settings(max_examples=100, derandomize=False, phases=[Phase.generate])
+    assert find(strategies.graphs(), fools, settings=default, random=random.Random(seed)).num_a <= 7
 
 
 def test_hypergraphs_need_not_have_a_matching():

@@ -1,13 +1,15 @@
 """The examples of docs/python.md do what the page says."""
 import re
+from functools import partial
 from pathlib import Path
 
+import networkx
 import pytest
 
 import hypermatch
 
 PAGE = (Path(__file__).parents[2] / "docs/python.md").read_text("utf-8")
-SCIPY, SOLVE, HYPOTHESIS = re.findall(r"^```python\n(.*?)^```", PAGE, re.M | re.S)
+SCIPY, DEBUG, SOLVE, HYPOTHESIS = re.findall(r"^```python\n(.*?)^```", PAGE, re.M | re.S)
 
 
 def defined_by(example):
@@ -23,6 +25,32 @@ def test_scipy_times_out_on_the_case_shown():
     (case,) = re.findall(r"^FAIL (\S+): time-out", PAGE, re.M)
     with pytest.raises(hypermatch.ConformFailure, match=f"FAIL {case}: time-out"):
         hypermatch.conform(match, "maximum", only=case, max_edges=300, timeout=2, shrink_runs=0)
+
+
+def test_scipy_with_its_mates_of_minus_one():
+    match = defined_by(SCIPY.replace(" if b >= 0", ""))["match"]
+    with pytest.raises(hypermatch.ConformFailure) as caught:
+        hypermatch.conform(match, "maximum", max_edges=5, max_failures=1)
+    assert re.search(r"^  in Python: .*\n.*\n", PAGE, re.M)[0] in str(caught.value)
+
+
+def test_the_dict_of_networkx():
+    (returned,) = re.findall(r"`(\{a: .*\})`", PAGE)
+
+    def match(h):
+        mates = networkx.bipartite.maximum_matching(h.to_networkx(), range(h.num_a))
+        return eval(returned, {"h": h, "mates": mates})
+
+    assert hypermatch.conform(match, "maximum", max_edges=10).cases
+    with pytest.raises(hypermatch.WrongAnswer, match=re.escape(returned)):
+        hypermatch.check(hypermatch.Hypergraph(1, 1, [(0, 0)]), {0: 1, 1: 0})
+
+
+def test_debug(capsys, monkeypatch):
+    monkeypatch.setattr(hypermatch, "conform", partial(hypermatch.conform, max_edges=5))
+    with pytest.raises(hypermatch.ConformFailure):
+        defined_by(DEBUG)["debug"](lambda h: "this")
+    assert capsys.readouterr().out == "this\n"
 
 
 def test_solve_and_check():

@@ -1,0 +1,111 @@
+"""Lets a fork of this process be the solver of `hypermatch conform`, which can only start commands.
+
+    this process --starts--> conform --starts--> a stand-in
+          `--forks--> a worker
+
+The stand-in sends us its standard streams. The worker takes them and joins the stand-in's process
+group, which is what `conform` times and kills. We tell the stand-in how the worker ended, and it
+ends in the same way. If either of them goes, so does the other.
+"""
+from __future__ import annotations
+
+import contextlib
+import gc
+import os
+import random
+import select
+import signal
+import socket
+import sys
+from typing import Any, Callable
+
+_STAND_IN = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_stand_in.py")
+_LONGEST_WAIT_MS = 10
+
+
+class Workers:
+    """Each worker exits with what `work` returns. `command` must inherit `descriptor`."""
+
+    def __init__(self, work: Callable[[], int]) -> None:
+        self._work = work
+        self._requests, self._senders = socket.socketpair(type=socket.SOCK_SEQPACKET)
+        self._stand_ins: dict[int, socket.socket] = {}  # by the process id of the worker
+        self.count = 0
+        self.descriptor = self._senders.fileno()
+        self.command = [sys.executable, "-S", _STAND_IN, str(self.descriptor)]
+
+    def attend(self) -> None:
+        """Starts and ends the workers that are due, or waits for a moment."""
+        poll = select.poll()
+        for end in self._requests, *self._stand_ins.values():
+            poll.register(end, select.POLLIN)
+        ready = dict(poll.poll(_LONGEST_WAIT_MS))
+        for worker, stand_in in list(self._stand_ins.items()):
+            # A stand-in says nothing, so one that is ready has gone.
+            self._reap(worker, kill=stand_in.fileno() in ready)
+        if self._requests.fileno() in ready:
+            group, (*streams, line), _, _ = socket.recv_fds(self._requests, 16, 4)
+            try:
+                self._fork(int(group), streams, socket.socket(fileno=line))
+            finally:
+                for stream in streams:
+                    os.close(stream)
+
+    def close(self) -> None:
+        for worker in list(self._stand_ins):
+            self._reap(worker, kill=True)
+        self._close_sockets()
+
+    def _close_sockets(self) -> None:
+        for end in self._requests, self._senders, *self._stand_ins.values():
+            end.close()
+
+    def _reap(self, worker: int, kill: bool) -> None:
+        try:
+            ended, status = os.waitpid(worker, os.WNOHANG)
+            if kill and not ended:
+                os.kill(worker, signal.SIGKILL)
+                ended, status = os.waitpid(worker, 0)
+        except (ChildProcessError, ProcessLookupError):  # the test ignores SIGCHLD, or reaps all
+            ended, status = worker, 0
+        if ended:
+            with self._stand_ins.pop(worker) as stand_in:
+                if not kill:
+                    _tell(stand_in, b"%d" % os.waitstatus_to_exitcode(status))
+
+    def _fork(self, group: int, streams: list[int], stand_in: socket.socket) -> None:
+        parent, code, random_state = os.getpid(), 1, random.getstate()
+        try:
+            worker = os.fork()
+            if worker != 0:
+                self._stand_ins[worker] = stand_in
+                self.count += 1
+                return
+            _mend_fork(random_state)
+            os.setpgid(0, group)
+            _tell(stand_in, b" ")
+            stand_in.close()
+            self._close_sockets()
+            for number, stream in enumerate(streams):
+                os.dup2(stream, number)
+                os.close(stream)
+            code = self._work()
+        finally:
+            # Whatever happens, a worker must not go on to run the rest of the test.
+            if os.getpid() != parent:
+                os._exit(code)
+
+
+def _mend_fork(random_state: Any) -> None:
+    # The test's garbage is not ours to finalise: it may delete files, for one.
+    gc.freeze()
+    random.setstate(random_state)  # a fork reseeds it
+    # `multiprocessing` would wait for the test's server, which is not our child.
+    server = getattr(sys.modules.get("multiprocessing.forkserver"), "_forkserver", None)
+    if server is not None:
+        server._forkserver_pid = None
+
+
+def _tell(stand_in: socket.socket, message: bytes) -> None:
+    with contextlib.suppress(ConnectionError):  # `conform` may kill it at any time
+        stand_in.send(message, socket.MSG_NOSIGNAL)
