@@ -10,10 +10,25 @@ Definition print_line (start : literal) (numbers : list N) : text :=
 
 Definition within_limit (n : N) : Prop := (n <= 10 ^ 8)%N.
 
-(** * Answers *)
-
 Definition print_edges (start : literal) (es : list edge) : text :=
   flat_map' (fun e => print_line start (a_of e :: bs_of e)) es.
+
+(** * Instances *)
+
+Definition num_edges (H : hypergraph) : N := N.of_nat (length (edges H)).
+
+Definition print_instance (H : hypergraph) : text :=
+  print_line "p hypermatch" [num_a H; num_b H; num_edges H; rank H] ++ print_edges "e" (edges H).
+
+Definition instance_within_limits (H : hypergraph) : Prop :=
+  Forall within_limit [num_a H; num_b H; num_edges H] /\ (rank H <= 1024)%N.
+
+Definition print_comment (remark : text) : text := t "c " ++ remark ++ newline.
+
+(** Neither a line feed nor a carriage return. *)
+Definition on_one_line (remark : text) : Prop := ~ In 10%N remark /\ ~ In 13%N remark.
+
+(** * Answers *)
 
 Definition print_sets (S_ T : list N) : text := app' (print_line "a" S_) (print_line "b" T).
 

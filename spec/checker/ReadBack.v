@@ -1,10 +1,73 @@
-(** Printed answers and traces read back as themselves. *)
+(** Printed instances, answers and traces read back as themselves. *)
 
-From Coq Require Import List NArith Lia.
+From Coq Require Import List Arith NArith Lia.
 From Hypermatch Require Import Definitions Algorithm Printers.
-From Hypermatch.checker Require Import Sets Text Words Formats ReadLines.
+From Hypermatch.checker Require Import Sets Text WellFormed Words Formats ReadLines.
 Import ListNotations.
 Local Open Scope N_scope.
+
+(** * Instances *)
+
+Lemma reads_comment {State Value} (f : format State Value) line s remark :
+  on_one_line remark -> reads f line s (print_comment remark) 1 s.
+Proof.
+  intros [No_LF No_CR] r At. unfold print_comment. rewrite !fold_left_app, N.add_1_l.
+  replace (fold_left (feed f) (t "c ") r) with (Reading Utf8 line InLine [] Comment s)
+    by now destruct At.
+  induction remark as [|c remark IH]; [apply later_line|].
+  apply not_in_cons in No_LF as [? No_LF], No_CR as [? No_CR]. cbn [fold_left feed decode].
+  assert (kind_of c = Space \/ kind_of c = Other) as [-> | ->]; [|now apply IH..].
+  destruct c as [|p]; auto. do 6 (destruct p as [p|p|]; auto; try easy).
+Qed.
+
+Definition sizes_of (H : hypergraph) : hypergraph :=
+  {| num_a := num_a H; num_b := num_b H; rank := rank H; edges := [] |}.
+
+(** The reader's state after the header of H and the edges [done]. *)
+Definition after_edges (H : hypergraph) (done : list edge) : instance_state :=
+  Edges (sizes_of H) (num_edges H) (N.of_nat (length done)) (rev done).
+
+Lemma reads_header H line : well_formed H -> instance_within_limits H ->
+  reads instance_format line NoHeader
+    (print_line "p hypermatch" [num_a H; num_b H; num_edges H; rank H]) 1 (after_edges H []).
+Proof.
+  intros [Least _] [Small Most]. rewrite !Forall_cons_iff in Small. unfold within_limit in Small.
+  apply (reads_line _ _ [Name (t "p"); Name (t "hypermatch")]); [starts| |].
+  - repeat apply Forall_cons; try easy. unfold within_limit. lia.
+  - cbn [app on_line instance_format instance_line header]. rewrite numbers_Number.
+    unfold between, max_count, max_rank. apply N.leb_le in Least, Most. rewrite Least, Most.
+    now rewrite (proj2 (N.ltb_ge _ _)) by lia.
+Qed.
+
+Lemma reads_instance_edges H line : well_formed H -> instance_within_limits H ->
+  reads instance_format line (after_edges H []) (print_edges "e" (edges H)) (num_edges H)
+    (after_edges H (edges H)).
+Proof.
+  intros [_ Fits] [Small _]. rewrite !Forall_cons_iff in Small. unfold within_limit in Small.
+  unfold print_edges. rewrite flat_map'_flat_map. apply (reads_each _ _ (after_edges H)).
+  intros done e rest Split. rewrite Split in Fits. apply Forall_elt in Fits.
+  pose proof Fits as (In_A & In_B & _ & Some_b). unfold in_A, in_B in In_A, In_B.
+  apply (reads_line _ _ [Name (t "e")]); [starts| |].
+  - unfold within_limit. constructor; [lia|]. revert In_B. apply Forall_impl. lia.
+  - assert (Room : N.of_nat (length done) <> num_edges H).
+    { unfold num_edges. rewrite Split, app_length. cbn [length]. lia. }
+    apply N.eqb_neq in Room. apply (edge_misfit_None (sizes_of H)) in Fits.
+    unfold after_edges. cbn [app on_line instance_format instance_line hd tl].
+    rewrite Room, edge_of_Number, Fits by (intros E; rewrite E in Some_b; easy).
+    now rewrite rev_unit, app_length, Nat.add_1_r, Nat2N.inj_succ.
+Qed.
+
+Lemma read_print_instance H remarks :
+  well_formed H -> instance_within_limits H -> Forall on_one_line remarks ->
+  read instance_format (flat_map print_comment remarks ++ print_instance H) = inl H.
+Proof.
+  intros Wf Small Remarks. eapply reads_whole.
+  - eapply reads_app; [|eapply reads_app; [now apply reads_header|now apply reads_instance_edges]].
+    apply (reads_each _ _ (fun _ => NoHeader)). intros done remark rest ->.
+    now apply Forall_elt in Remarks; apply reads_comment.
+  - cbn [at_end instance_format instance_end after_edges]. unfold num_edges.
+    rewrite N.eqb_refl, rev'_rev, rev_involutive. now destruct H.
+Qed.
 
 (** * Answers *)
 
