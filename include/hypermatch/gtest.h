@@ -100,6 +100,11 @@ inline ::testing::AssertionResult Conforms(const Algorithm& solver,
   return detail::AsAssertion(Conform(solver, options), options);
 }
 
+inline ::testing::AssertionResult Conforms(const CoverSolver& solver,
+                                           const ConformOptions& options) {
+  return detail::AsAssertion(Conform(solver, options), options);
+}
+
 // EXPECT_THAT(answer, IsValidAnswer(h)): whether CheckWithSearch verifies the answer. Any true
 // claim is valid, so test `answer.status` too if a VIOLATION will not do.
 inline detail::ValidAnswerMatcher IsValidAnswer(Hypergraph h, Epsilon epsilon = {}) {

@@ -36,6 +36,7 @@ constexpr char kFooter[] =
     "With --persistent, COMMAND gets case after case on standard input: a line such as `case "
     "1/2`,\n"
     "then the instance. It prints its answer and a line `end`, and flushes.\n"
+    "Under cover and all-covers, the instance is a DLX file, and `case N` counts its options.\n"
     "Example: hypermatch conform --promise maximum -- ./my-matcher {instance}";
 
 constexpr std::uint64_t kMaxJobs = 4096;
@@ -54,11 +55,11 @@ Shard ParseShard(const std::string& text) {
 }
 
 Promise ParsePromise(const std::string& text) {
-  for (const Promise promise :
-       {Promise::kCertifying, Promise::kHaxell, Promise::kExact, Promise::kMaximum}) {
+  for (const Promise promise : {Promise::kCertifying, Promise::kHaxell, Promise::kExact,
+                                Promise::kMaximum, Promise::kCover, Promise::kAllCovers}) {
     if (text == Name(promise)) return promise;
   }
-  throw std::invalid_argument("expected certifying, haxell, exact or maximum");
+  throw std::invalid_argument("expected certifying, haxell, exact, maximum, cover or all-covers");
 }
 
 // On a terminal, one line of standard error is written over and over. In a log, a line now and then
@@ -91,10 +92,13 @@ class ConformCli : public Command {
  public:
   void Declare(Flags& flags) override {
     flags.Option(
-        "--promise", "certifying|haxell|exact|maximum",
+        "--promise", "certifying|haxell|exact|maximum|cover|all-covers",
         [this](const std::string& text) { options_.promise = ParsePromise(text); },
         "MATCHING or VIOLATION on any instance (default); MATCHING where Haxell's condition "
-        "holds; MATCHING or NO-MATCHING; or a maximum matching of a graph");
+        "holds; MATCHING or NO-MATCHING; a maximum matching of a graph; one exact cover; or all of "
+        "them");
+    flags.Switch("--secondary", options_.secondary,
+                 "Under cover and all-covers, add the problems that have secondary items");
     flags.Switch("--persistent", command_.persistent,
                  "Start the command once for each job, and send it case after case");
     flags.EpsilonOption(options_.epsilon, "Use this for every case (default: each has its own)");
@@ -107,6 +111,8 @@ class ConformCli : public Command {
     flags.Count("--max-rank", "R", max_rank_, "Only cases with r <= R; 2 for graphs", 2);
     flags.Count("--max-edges", "N", options_.max_edges, "Only cases with at most N edges");
     flags.Count("--max-vertices", "N", options_.max_vertices, "Only cases with |A| + |B| <= N");
+    flags.Switch("--backtracking", options_.backtracking,
+                 "Only cases that Algorithm X in plain Python settles in a second or so");
     flags.Repeated("--regress", "PATH", options_.regress,
                    "Run this instance, or this directory's, in place of generated cases");
     flags.Repeated("--only", "GLOB", options_.only, "Only the cases whose id or family matches");
@@ -175,6 +181,9 @@ class ConformCli : public Command {
                (Mentions(words, kInstancePlaceholder) || Mentions(words, kEpsilonPlaceholder)),
            "with --persistent, the instance and epsilon come on standard input, so the command "
            "cannot have {instance} or {epsilon}");
+    refuse(IsAboutCovers(options_.promise) &&
+               (Mentions(words, kEpsilonPlaceholder) || Mentions(words, kTracePlaceholder)),
+           "an exact-cover problem has no {epsilon} and no {trace}");
     refuse(timeout_ == 0.0, "--timeout must be more than 0");
     refuse(junit_ == "-", "--junit needs a file: standard output is for the summary");
   }

@@ -45,7 +45,7 @@ class Campaign {
         options_(options),
         progress_(progress),
         terms_{options.promise, options.timeout, std::max(options.timeout, kLeastSearchSeconds)},
-        causes_(list.cases, options.max_failures) {}
+        causes_(list.cases, /*generated=*/list.paths.empty(), options.max_failures) {}
 
   // Takes cases until there are none left. What it throws stops the other jobs, and is thrown by
   // Report.
@@ -64,7 +64,7 @@ class Campaign {
 
   ConformReport Report() && {
     if (error_) std::rethrow_exception(error_);
-    return {options_.promise, steps_judged_, std::move(causes_).Reports()};
+    return {options_.promise, steps_judged_, std::move(causes_).Reports(), list_.left_out};
   }
 
  private:

@@ -3,6 +3,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "src/formats/covers_answer.h"
+#include "src/formats/trace.h"
 #include "src/oracle/campaign.h"
 #include "src/oracle/report/save.h"
 #include "src/oracle/runners/function_runner.h"
@@ -11,23 +13,47 @@ namespace hypermatch {
 namespace {
 
 struct Function {
-  explicit Function(Algorithm solver) : algorithm(std::move(solver)), traces(true) {}
   explicit Function(const SolverFunction& solver) {
     if (!solver) return;
-    algorithm = [&solver](const Hypergraph& h, Epsilon epsilon, const StepObserver&) {
-      return solver(h, epsilon);
+    call = [&solver](const Case& c, const TextSink&) { return solver(c.graph, c.epsilon); };
+  }
+
+  explicit Function(const Algorithm& solver) : traces(true) {
+    if (!solver) return;
+    call = [solver](const Case& c, const TextSink& write) {
+      return solver(c.graph, c.epsilon, [&](const Step& step) {
+        std::string line;
+        AppendStep(step, line);
+        write(line);
+      });
     };
   }
 
-  Algorithm algorithm;
+  explicit Function(const CoverSolver& solver) : covers(true) {
+    call = [&solver](const Case& c, const TextSink& write) {
+      write(kCoversLine);
+      solver.Solve(c.cover.value(),
+                   [&](const ExactCover& cover) { write(CoverLine(cover) + '\n'); });
+      return std::nullopt;
+    };
+  }
+
+  CaseFunction call;
   bool traces = false;
+  bool covers = false;
 };
 
 ConformReport Test(const Function& solver, const CaseList& list, const ConformOptions& options) {
-  if (!solver.algorithm) throw std::invalid_argument("the solver is an empty function");
+  if (!solver.call) throw std::invalid_argument("the solver is an empty function");
+  if (solver.covers != IsAboutCovers(options.promise)) {
+    throw std::invalid_argument(
+        solver.covers
+            ? "a solver that takes a CoverProblem needs the promise kCover or kAllCovers"
+            : "the promises kCover and kAllCovers need a solver that takes a CoverProblem");
+  }
   if (!(options.timeout > 0)) throw std::invalid_argument("the timeout must be more than 0");
   ConformReport report = RunCampaign(
-      [&] { return FunctionRunner(solver.algorithm, solver.traces, options); }, list, options);
+      [&] { return FunctionRunner(solver.call, solver.traces, options); }, list, options);
   if (!options.out.empty()) SaveFailures(options, {list.paths}, report);
   return report;
 }
@@ -48,6 +74,10 @@ ConformReport Conform(const Algorithm& solver, const ConformOptions& options) {
   return Test(Function(solver), ChooseCases(options), options);
 }
 
+ConformReport Conform(const CoverSolver& solver, const ConformOptions& options) {
+  return Test(Function(solver), ChooseCases(options), options);
+}
+
 std::vector<Case> ConformCases(const ConformOptions& options) { return ChooseCases(options).cases; }
 
 CaseReport ConformCase(const SolverFunction& solver, const Case& c, const ConformOptions& options) {
@@ -55,6 +85,10 @@ CaseReport ConformCase(const SolverFunction& solver, const Case& c, const Confor
 }
 
 CaseReport ConformCase(const Algorithm& solver, const Case& c, const ConformOptions& options) {
+  return TestOne(Function(solver), c, options);
+}
+
+CaseReport ConformCase(const CoverSolver& solver, const Case& c, const ConformOptions& options) {
   return TestOne(Function(solver), c, options);
 }
 

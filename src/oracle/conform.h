@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "src/api/solve.h"
+#include "src/oracle/cover_solver.h"
 #include "src/oracle/options.h"
 #include "src/oracle/report/results.h"
 
@@ -23,6 +24,8 @@ using SolverFunction = std::function<Answer(const Hypergraph&, Epsilon)>;
 // for a file.
 ConformReport Conform(const SolverFunction& solver, const ConformOptions& options = {});
 ConformReport Conform(const Algorithm& solver, const ConformOptions& options = {});
+// Under the promise kCover or kAllCovers.
+ConformReport Conform(const CoverSolver& solver, const ConformOptions& options);
 
 // The cases that Conform would run, small first.
 std::vector<Case> ConformCases(const ConformOptions& options = {});
@@ -32,5 +35,6 @@ std::vector<Case> ConformCases(const ConformOptions& options = {});
 CaseReport ConformCase(const SolverFunction& solver, const Case& c,
                        const ConformOptions& options = {});
 CaseReport ConformCase(const Algorithm& solver, const Case& c, const ConformOptions& options = {});
+CaseReport ConformCase(const CoverSolver& solver, const Case& c, const ConformOptions& options);
 
 }  // namespace hypermatch

@@ -52,6 +52,8 @@ struct ConformOptions {
 
   // Leaves out the cases that Algorithm X in plain Python does not settle in a second or so.
   bool backtracking = false;
+  // Under kCover and kAllCovers: the solver takes secondary items too.
+  bool secondary = false;
 };
 
 }  // namespace hypermatch

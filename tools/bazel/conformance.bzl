@@ -45,7 +45,7 @@ _conformance_test = rule(
         "cases": attr.label_list(allow_files = True),
         "data": attr.label_list(allow_files = True),
         "flags": attr.string_list(),
-        "promise": attr.string(values = ["certifying", "haxell", "exact", "maximum"]),
+        "promise": attr.string(values = ["certifying", "haxell", "exact", "maximum", "cover", "all-covers"]),
         "solver": attr.label(mandatory = True, executable = True, allow_files = True, cfg = "target"),
         "solver_args": attr.string_list(),
         # Label() resolves in hypermatch's workspace, whatever name another gives it.
@@ -69,7 +69,7 @@ def hypermatch_conformance_test(
       solver: an executable target or file.
       solver_args: its arguments, one word each. They may hold {instance}, {epsilon}, {trace}, and
         $(rootpath ...) of anything in `data`.
-      promise: "certifying", "haxell", "exact" or "maximum".
+      promise: "certifying", "haxell", "exact", "maximum", "cover" or "all-covers".
       flags: more options of `conform`, such as ["--max-rank", "2"].
       cases: instance files to run in place of the generated suite, with their manifest.json if
         they were exported.

@@ -9,6 +9,7 @@
 #include "invariants/failure.h"
 #include "src/exact/exact.h"
 #include "src/formats/answer.h"
+#include "src/oracle/judge/judge_covers.h"
 #include "src/oracle/judge/replay.h"
 
 namespace hypermatch {
@@ -55,19 +56,6 @@ void RequireConsistent(const Case& c, const Answer& verified) {
   }
 }
 
-// The search is limited by the wall clock, so one that had little of the processor is tried again,
-// for longer.
-Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds) {
-  constexpr double kMostSlowdown = 16;
-  for (double limit = seconds;; limit *= 4) {
-    const std::clock_t start = std::clock();
-    Verdict verdict = CheckWithSearch(c.graph, answer, c.epsilon, {}, limit);
-    const double used = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-    const bool starved = used < seconds / 2 && limit < kMostSlowdown * seconds;
-    if (verdict.outcome != Outcome::kUnknown || !starved) return verdict;
-  }
-}
-
 Attempt JudgeAnswer(const Case& c, const Answer& answer, const Terms& terms) {
   if (answer.status == Status::kUnknown) {
     return {CaseResult::kGaveUp, "", "answered UNKNOWN, which keeps no promise"};
@@ -99,6 +87,7 @@ Attempt JudgeTrace(const Case& c, const std::optional<std::string>& trace) {
 
 Attempt JudgeReply(const Case& c, Reply& reply, bool traces, const Terms& terms) {
   try {
+    if (c.cover) return JudgeCovers(*c.cover, reply.attempt.out, terms);
     if (!reply.answer) reply.answer = ReadAnswer({"standard output", reply.attempt.out});
   } catch (const ParseError& error) {
     return {CaseResult::kMalformedOutput, "", error.what()};
@@ -111,6 +100,19 @@ Attempt JudgeReply(const Case& c, Reply& reply, bool traces, const Terms& terms)
 }
 
 }  // namespace
+
+// The search is limited by the wall clock, so one that had little of the processor is tried again,
+// for longer.
+Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds) {
+  constexpr double kMostSlowdown = 16;
+  for (double limit = seconds;; limit *= 4) {
+    const std::clock_t start = std::clock();
+    Verdict verdict = CheckWithSearch(c.graph, answer, c.epsilon, {}, limit);
+    const double used = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    const bool starved = used < seconds / 2 && limit < kMostSlowdown * seconds;
+    if (verdict.outcome != Outcome::kUnknown || !starved) return verdict;
+  }
+}
 
 Attempt RunCase(Runner& runner, const Case& c, const Terms& terms) {
   Reply reply = runner.Run(c, terms.timeout);

@@ -13,6 +13,9 @@ struct Terms {
   double search_seconds = 10;  // for us, to confirm a NO-MATCHING that has no certificate
 };
 
+// CheckWithSearch, with more time if the machine is busy.
+Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds);
+
 // No answer passes on what the case says of itself. Throws what the runner throws, and
 // InvariantFailure if a verified answer refutes what the case says is known.
 Attempt RunCase(Runner& runner, const Case& c, const Terms& terms);

@@ -7,6 +7,7 @@
 #include <cctype>
 #include <utility>
 
+#include "src/oracle/suite/case_file.h"
 #include "src/oracle/suite/fingerprint.h"
 
 namespace hypermatch {
@@ -25,9 +26,6 @@ std::string Symptom(const Attempt& attempt) {
   return fmt::format("{}|{}|{}", Name(attempt.result), attempt.variant, letters);
 }
 
-// A user's files have nothing in common but their folder.
-bool IsGenerated(const Case& c) { return !c.command.empty(); }
-
 // A slow algorithm times out on stress cases, and should still get the others.
 std::string Series(const Case& c) { return c.stress ? c.family + " stress" : c.family; }
 
@@ -39,9 +37,11 @@ std::string FamilyKey(const Case& c, const ShrunkFailure& unshrunk) {
 
 // Least instances of one size mostly differ in their numbering alone.
 std::string ShrunkKey(const ShrunkFailure& shrunk) {
-  const Hypergraph& h = shrunk.smallest.graph;
-  return fmt::format("{}|{} {} {} {} {}", Symptom(shrunk.attempt), h.num_a(), h.num_b(),
-                     h.num_edges(), shrunk.earlier.size(), shrunk.minimal ? 0 : Fingerprint(h));
+  const Case& c = shrunk.smallest;
+  const CaseSize size = SizeOf(c);
+  const std::uint64_t fingerprint = c.cover ? Fingerprint(*c.cover) : Fingerprint(c.graph);
+  return fmt::format("{}|{} {} {} {} {}", Symptom(shrunk.attempt), size.a, size.b, size.edges,
+                     shrunk.earlier.size(), shrunk.minimal ? 0 : fingerprint);
 }
 
 std::size_t NoteFirst(std::map<std::string, std::size_t>& first, const std::string& key,
@@ -59,11 +59,12 @@ CaseReport NotRun(const Case& c, const char* why) {
 }  // namespace
 
 CaseReport BlankReport(const Case& c) {
-  return {.id = c.id, .family = c.family, .num_edges = c.graph.num_edges(), .stress = c.stress};
+  return {.id = c.id, .family = c.family, .num_edges = SizeOf(c).edges, .stress = c.stress};
 }
 
-Causes::Causes(const std::vector<Case>& cases, std::size_t limit)
+Causes::Causes(const std::vector<Case>& cases, bool generated, std::size_t limit)
     : cases_(cases),
+      generated_(generated),
       limit_(limit),
       reports_(cases.size()),
       done_(cases.size()),
@@ -85,7 +86,8 @@ std::optional<std::size_t> Causes::Next() {
 
 bool Causes::NoteFailure(std::size_t i, const ShrunkFailure& unshrunk) {
   const Case& c = cases_[i];
-  if (limit_ == 0 || !IsGenerated(c)) return true;
+  // A user's files have nothing in common but their folder.
+  if (limit_ == 0 || !generated_) return true;
   const Attempt& attempt = unshrunk.attempt;
   if (attempt.result == CaseResult::kTimeOut && !attempt.at_exit) {
     NoteFirst(first_time_out_, Series(c), i);

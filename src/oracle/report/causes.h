@@ -19,7 +19,7 @@ CaseReport BlankReport(const Case& c);
 class Causes {
  public:
   // `cases` must outlive this. With a `limit` of 0, each case runs and each failure is its own.
-  Causes(const std::vector<Case>& cases, std::size_t limit);
+  Causes(const std::vector<Case>& cases, bool generated, std::size_t limit);
 
   // The next case to run. Those that follow a time-out in their family would only take as long.
   std::optional<std::size_t> Next();
@@ -36,6 +36,7 @@ class Causes {
   void Settle(std::size_t i);
 
   const std::vector<Case>& cases_;
+  const bool generated_;
   const std::size_t limit_;
   std::size_t next_ = 0;
   std::vector<CaseReport> reports_;

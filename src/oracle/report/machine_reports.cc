@@ -4,9 +4,9 @@
 
 #include <string_view>
 
-#include "src/formats/native.h"
 #include "src/io/printable.h"
 #include "src/io/text_out.h"
+#include "src/oracle/suite/case_file.h"
 
 namespace hypermatch {
 namespace {
@@ -61,9 +61,9 @@ std::string JsonList(const std::vector<Item>& items, std::string (*json)(const I
 }
 
 JsonFields InstanceFields(const Case& c) {
-  return {{"epsilon", JsonString(c.epsilon.ToString())},
-          {"edges", std::to_string(c.graph.num_edges())},
-          {"instance", JsonString(WriteNative(c.graph))}};
+  return {{"epsilon", c.cover ? "null" : JsonString(c.epsilon.ToString())},
+          {"edges", std::to_string(SizeOf(c).edges)},
+          {"instance", JsonString(InstanceText(c))}};
 }
 
 std::string InstanceJson(const Case& c) { return JsonObject(InstanceFields(c)); }

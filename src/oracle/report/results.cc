@@ -8,7 +8,6 @@
 #include <ostream>
 #include <set>
 
-#include "src/formats/native.h"
 #include "src/io/printable.h"
 #include "src/io/text_out.h"
 #include "src/oracle/judge/reach.h"
@@ -43,11 +42,11 @@ std::string Count(std::size_t count, std::string_view noun) {
   return Counted(count, noun, std::string(noun) + "s");
 }
 
-// All of a small instance, and the header of a large one.
-std::string InstanceField(const Hypergraph& h) {
-  if (h.num_edges() < kMostLines) return Field("instance:", WriteNative(h));
-  return Field("instance:", fmt::format("p hypermatch {} {} {} {} ...", h.num_a(), h.num_b(),
-                                        h.num_edges(), h.rank()));
+// All of a small instance, and the first line of a large one.
+std::string InstanceField(const Case& c) {
+  const std::string text = InstanceText(c);
+  if (SizeOf(c).edges < kMostLines) return Field("instance:", text);
+  return Field("instance:", text.substr(0, text.find('\n')) + " ...");
 }
 
 std::string EarlierFields(const ShrunkFailure& shrunk) {
@@ -68,20 +67,22 @@ std::string EarlierFields(const ShrunkFailure& shrunk) {
 }
 
 std::string ShrunkFields(const ShrunkFailure& shrunk, const CaseReport& report) {
-  const Hypergraph& h = shrunk.smallest.graph;
+  const Case& c = shrunk.smallest;
   const bool cut_short = !shrunk.minimal && shrunk.repeatable;
   std::string out = Field("why:", shrunk.attempt.reason, kReasonColumns) + EarlierFields(shrunk);
   std::string from = std::to_string(report.num_edges);
-  if (shrunk.smallest.id != report.id) {
-    from = shrunk.smallest.id;
+  if (c.id != report.id) {
+    from = c.id;
     out += Field("note:",
                  "depends on earlier cases: it passed in a new process, but one of those "
                  "crashes the solver by itself");
   }
-  out += Field("shrunk:", fmt::format("from {} to {} in {}{}", from, Count(h.num_edges(), "edge"),
+  out += Field("shrunk:", fmt::format("from {} to {} in {}{}", from,
+                                      Count(SizeOf(c).edges, c.cover ? "option" : "edge"),
                                       Count(shrunk.runs, "run"),
                                       cut_short ? " (see --shrink-runs, --shrink-time)" : ""));
-  out += Field("epsilon:", shrunk.smallest.epsilon.ToString()) + InstanceField(h);
+  if (!c.cover) out += Field("epsilon:", c.epsilon.ToString());
+  out += InstanceField(c);
   out += Field("stdout:", shrunk.attempt.out) + Field("stderr:", ErrorExcerpt(shrunk.attempt.err));
   // These are to be copied, so they are never cut.
   if (shrunk.saved_path.empty()) return out;

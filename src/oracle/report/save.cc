@@ -6,7 +6,6 @@
 #include <array>
 #include <set>
 
-#include "src/formats/native.h"
 #include "src/io/directory.h"
 #include "src/io/output.h"
 #include "src/oracle/suite/case_file.h"
@@ -18,12 +17,12 @@ namespace {
 // Without shrinking, it leaves the saved instance as it is.
 std::string Reproduce(const ConformOptions& options, const SaveOptions& save,
                       const ShrunkFailure& failure) {
-  Words words = {save.program, "conform",
-                 "--promise",  std::string(Name(options.promise)),
-                 "--epsilon",  failure.smallest.epsilon.ToString()};
+  Words words = {save.program, "conform", "--promise", std::string(Name(options.promise))};
   const auto add = [&](const char* flag, const std::string& value) {
     words.insert(words.end(), {flag, value});
   };
+  if (!failure.smallest.cover) add("--epsilon", failure.smallest.epsilon.ToString());
+  if (options.secondary) words.emplace_back("--secondary");
   if (save.command.persistent) words.emplace_back("--persistent");
   const ConformOptions usual;
   if (options.timeout != usual.timeout) add("--timeout", fmt::format("{}", options.timeout));
@@ -40,25 +39,32 @@ std::string Reproduce(const ConformOptions& options, const SaveOptions& save,
 
 // Exactly what the solver got.
 std::string Input(const SolverCommand& command, const ShrunkFailure& failure) {
-  if (!command.persistent) return WriteNative(failure.smallest.graph);
-  std::string input;
-  for (const Case& before : failure.earlier) input += PersistentRequest(before);
-  return input + PersistentRequest(failure.smallest);
+  if (!command.persistent) return InstanceText(failure.smallest);
+  return PersistentRequests(failure.earlier) + PersistentRequest(failure.smallest);
 }
 
-std::string ByHand(const SolverCommand& command, const std::string& stem, Epsilon epsilon) {
+std::string ByHand(const SolverCommand& command, const std::string& stem, const Case& c) {
   const std::string input = stem + ".in";
   return fmt::format(
-      "{}{}{}", command.persistent ? "" : "HYPERMATCH_EPSILON=" + AsFraction(epsilon) + " ",
-      ShellLine(Substitute(command.words, input, epsilon, stem + ".trace")),
+      "{}{}{}",
+      command.persistent || c.cover ? "" : "HYPERMATCH_EPSILON=" + AsFraction(c.epsilon) + " ",
+      ShellLine(Substitute(command.words, input, c.epsilon, stem + ".trace")),
       Mentions(command.words, kInstancePlaceholder) ? "" : " < " + ShellLine({input}));
 }
 
 bool Holds(const std::string& path, const ShrunkFailure& failure) {
-  CaseList list = ChooseCases({.regress = {path}});
+  const bool is_cover = failure.smallest.cover.has_value();
+  CaseList list = ChooseCases({.promise = is_cover ? Promise::kCover : Promise::kCertifying,
+                               .regress = {path},
+                               .secondary = is_cover});
   const Case& c = list.cases.at(0);
-  return c.graph == failure.smallest.graph &&
-         std::ranges::equal(list.earlier[c.id], failure.earlier, {}, &Case::graph, &Case::graph);
+  return InstanceText(c) == InstanceText(failure.smallest) &&
+         std::ranges::equal(list.earlier[c.id], failure.earlier, {}, InstanceText, InstanceText);
+}
+
+void SaveEarlierCovers(const std::string& path, const ShrunkFailure& failure) {
+  if (failure.earlier.empty()) return RemoveIfThere(path);
+  WriteFile(path, PersistentRequests(failure.earlier));
 }
 
 }  // namespace
@@ -68,7 +74,7 @@ void SaveFailures(const ConformOptions& options, const SaveOptions& save, Confor
   const auto is_input = [&](const std::string& name) {
     return std::ranges::any_of(save.inputs, [&](const std::string& input) {
       return std::ranges::any_of(
-          std::array{".hm", ".in", ".out", ".err", ".trace"},
+          std::array{".hm", ".dlx", ".in", ".out", ".err", ".trace"},
           [&](const char* end) { return IsSameFile(input, path_of(name + end)); });
     });
   };
@@ -82,7 +88,8 @@ void SaveFailures(const ConformOptions& options, const SaveOptions& save, Confor
     MakeDirectory(options.out);
 
     std::string name = one.id;
-    const std::string own_path = path_of(name + ".hm");
+    const std::string ending = FileEnding(failure.smallest);
+    const std::string own_path = path_of(name + ending);
     const bool already_there =
         std::ranges::any_of(
             save.inputs, [&](const std::string& input) { return IsSameFile(input, own_path); }) &&
@@ -91,7 +98,8 @@ void SaveFailures(const ConformOptions& options, const SaveOptions& save, Confor
       while (is_input(name) || (name != one.id && !ids.insert(name).second)) name += "-shrunk";
       const std::string remark = fmt::format("under the promise {}, {}: {}", Name(options.promise),
                                              Name(attempt.result), attempt.reason);
-      WriteFile(path_of(name + ".hm"), WriteCase(failure.smallest, remark, failure.earlier));
+      WriteFile(path_of(name + ending), WriteCase(failure.smallest, remark, failure.earlier));
+      if (failure.smallest.cover) SaveEarlierCovers(path_of(name + kEarlierEnding), failure);
     }
     const std::string stem = path_of(name);
     WriteFile(stem + ".in", Input(save.command, failure));
@@ -102,10 +110,10 @@ void SaveFailures(const ConformOptions& options, const SaveOptions& save, Confor
     } else if (!already_there) {
       RemoveIfThere(stem + ".trace");  // that of an earlier failure would mislead
     }
-    failure.saved_path = stem + ".hm";
+    failure.saved_path = stem + ending;
     if (save.command.words.empty()) continue;
     failure.reproduce = Reproduce(options, save, failure);
-    failure.by_hand = ByHand(save.command, stem, failure.smallest.epsilon);
+    failure.by_hand = ByHand(save.command, stem, failure.smallest);
   }
 }
 

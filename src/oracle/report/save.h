@@ -15,8 +15,9 @@ struct SaveOptions {
   std::string program = {};         // how hypermatch was called
 };
 
-// Writes ID.hm, ID.in, ID.out, ID.err and ID.trace to `options.out` for each shrunk failure, and
-// notes that in the report. Makes the directory only if there is one. Throws IoError.
+// Writes ID.hm, ID.in, ID.out, ID.err and ID.trace, or for an exact-cover problem ID.dlx and
+// ID.earlier in place of the first, to `options.out` for each shrunk failure, and notes that in the
+// report. Makes the directory only if there is one. Throws IoError.
 void SaveFailures(const ConformOptions& options, const SaveOptions& save, ConformReport& report);
 
 }  // namespace hypermatch

@@ -6,7 +6,6 @@
 #include <string_view>
 #include <utility>
 
-#include "src/formats/native.h"
 #include "src/io/directory.h"
 #include "src/io/output.h"
 #include "src/io/scanner.h"
@@ -123,10 +122,10 @@ class OneShotRunner : public ProgramRunner {
   Reply Run(const Case& c, double timeout) override {
     // Each run has a directory of its own, so no trace can be left over from another.
     const ScratchDirectory scratch;
-    const std::string instance = JoinPath(scratch.path(), "instance.hm");
-    WriteFile(instance, WriteNative(c.graph));
+    const std::string instance = JoinPath(scratch.path(), "instance" + FileEnding(c));
+    WriteFile(instance, InstanceText(c));
     Launch launch = LaunchIn(scratch, instance, c.epsilon);
-    launch.environment = {"HYPERMATCH_EPSILON=" + AsFraction(c.epsilon)};
+    if (!c.cover) launch.environment = {"HYPERMATCH_EPSILON=" + AsFraction(c.epsilon)};
     if (!Mentions(words(), kInstancePlaceholder)) launch.input_path = instance;
     Finished run = Process(std::move(launch), witness()).Wait(timeout);
     return {AttemptOf(std::move(run), timeout, scratch)};

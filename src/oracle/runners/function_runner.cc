@@ -15,7 +15,6 @@
 #include <typeinfo>
 #include <utility>
 
-#include "src/formats/trace.h"
 #include "src/io/clock.h"
 #include "src/io/printable.h"
 #include "src/oracle/runners/solver_clock.h"
@@ -100,30 +99,34 @@ Attempt Thrown(std::string_view what) {
 
 class InProcessRunner : public Runner {
  public:
-  InProcessRunner(const Algorithm& algorithm, bool traces, const ConformOptions& options)
-      : algorithm_(algorithm), traces_(traces), options_(options), timekeeper_(options) {
+  InProcessRunner(const CaseFunction& function, bool traces, const ConformOptions& options)
+      : function_(function), traces_(traces), options_(options), timekeeper_(options) {
     if (options.before_call) return;
     witness_.emplace(R"(printf 'hypermatch: the program ended in the solver, on %s\n' "$note")");
   }
 
   Reply Run(const Case& c, double timeout) override {
     const std::size_t max_bytes = options_.max_output_mib << 20;
-    std::string trace;
-    Reply reply = Call(c, [&](const Step& step) {
-      if (trace.size() > max_bytes) throw std::length_error("hypermatch: too many steps");
-      AppendStep(step, trace);
+    const char* const what = traces_ ? "steps" : "covers";
+    std::string text;
+    Reply reply = Call(c, [&](std::string_view piece) {
+      if (text.size() > max_bytes)
+        throw std::length_error(fmt::format("hypermatch: too many {}", what));
+      text += piece;
     });
 
     const double seconds = reply.attempt.seconds;
-    if (trace.size() > max_bytes) {
-      reply.attempt = {CaseResult::kFlood, "its trace",
-                       fmt::format("took more than {} MiB of steps (see max_output_mib)",
-                                   options_.max_output_mib)};
-    } else if (reply.answer && seconds > timeout) {
+    if (text.size() > max_bytes) {
+      reply.attempt = {CaseResult::kFlood, traces_ ? "its trace" : "its answer",
+                       fmt::format("took more than {} MiB of {} (see max_output_mib)",
+                                   options_.max_output_mib, what)};
+    } else if (!IsFailure(reply.attempt.result) && seconds > timeout) {
       reply.attempt = {CaseResult::kTimeOut, "",
                        fmt::format("took more than {:g} s (see timeout)", timeout)};
     }
-    if (traces_ && trace.size() <= max_bytes) reply.attempt.trace = std::move(trace);
+    if (text.size() <= max_bytes) {
+      (traces_ ? reply.attempt.trace.emplace() : reply.attempt.out) = std::move(text);
+    }
     reply.attempt.seconds = seconds;
     return reply;
   }
@@ -131,7 +134,7 @@ class InProcessRunner : public Runner {
   bool traces() const override { return traces_; }
 
  private:
-  Reply Call(const Case& c, const StepObserver& observer) {
+  Reply Call(const Case& c, const TextSink& write) {
     const bool is_shrunk = std::exchange(last_id_, c.id) == c.id;
     std::string name = fmt::format("{}case {}", is_shrunk ? "an instance shrunk from " : "",
                                    Printable(c.id, /*keep_lines=*/false));
@@ -139,7 +142,7 @@ class InProcessRunner : public Runner {
     timekeeper_.Start(std::move(name));
     Reply reply;
     try {
-      reply.answer = algorithm_(c.graph, c.epsilon, observer);
+      reply.answer = function_(c, write);
     } catch (const std::exception& error) {
       reply.attempt = Thrown(error.what());
     } catch (...) {
@@ -150,7 +153,7 @@ class InProcessRunner : public Runner {
     return reply;
   }
 
-  const Algorithm& algorithm_;
+  const CaseFunction& function_;
   const bool traces_;
   const ConformOptions& options_;
   Timekeeper timekeeper_;
@@ -160,9 +163,9 @@ class InProcessRunner : public Runner {
 
 }  // namespace
 
-std::unique_ptr<Runner> FunctionRunner(const Algorithm& algorithm, bool traces,
+std::unique_ptr<Runner> FunctionRunner(const CaseFunction& function, bool traces,
                                        const ConformOptions& options) {
-  return std::make_unique<InProcessRunner>(algorithm, traces, options);
+  return std::make_unique<InProcessRunner>(function, traces, options);
 }
 
 }  // namespace hypermatch

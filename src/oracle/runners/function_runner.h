@@ -1,17 +1,22 @@
 // A solver that is a C++ function.
 #pragma once
 
+#include <functional>
 #include <memory>
+#include <optional>
 
-#include "src/api/solve.h"
+#include "src/io/text_out.h"
 #include "src/oracle/options.h"
 #include "src/oracle/runners/runner.h"
 
 namespace hypermatch {
 
-// With `traces`, its steps become a trace, so that they meet the same judge as a program's.
-// `algorithm` and `options` must outlive the runner.
-std::unique_ptr<Runner> FunctionRunner(const Algorithm& algorithm, bool traces,
+// What it writes meets the same judge as a program's text: its steps as a trace if it returns an
+// answer, and otherwise its answer.
+using CaseFunction = std::function<std::optional<Answer>(const Case&, const TextSink& write)>;
+
+// `function` and `options` must outlive the runner.
+std::unique_ptr<Runner> FunctionRunner(const CaseFunction& function, bool traces,
                                        const ConformOptions& options);
 
 }  // namespace hypermatch

@@ -8,11 +8,14 @@
 #include <utility>
 #include <vector>
 
+#include "invariants/cover_checker.h"
 #include "src/exact/exact.h"
 #include "src/io/clock.h"
 #include "src/oracle/judge/judge.h"
 #include "src/oracle/runners/interrupt.h"
+#include "src/oracle/shrink/shrink_cover.h"
 #include "src/oracle/shrink/shrink_instance.h"
+#include "src/oracle/suite/case_file.h"
 #include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
@@ -47,6 +50,14 @@ bool EstablishTruth(Case& c) {
   const Status truth = SolveExact(c.graph, {.time_limit = kSearchSeconds}).answer.status;
   if (truth != Status::kUnknown) c.has_matching = truth == Status::kMatching;
   return c.has_matching.has_value();
+}
+
+// With fewer items, a problem can have more covers than any solver could list.
+bool IsQuickToList(const CoverProblem& problem) {
+  constexpr std::uint64_t kMostSteps = 20'000'000;
+  constexpr std::size_t kMostCovers = 20'000;
+  std::size_t count = 0;
+  return ListCovers(problem, kMostSteps, [&](const ExactCover&) { return ++count <= kMostCovers; });
 }
 
 bool IsBySignal(const Attempt& attempt) { return attempt.variant.starts_with(kKilledBySignal); }
@@ -113,12 +124,24 @@ class Shrinker {
 
   // True if the case ends as small as it can be.
   bool ShrinkCase(std::size_t i) {
+    const auto replace = [&](Case c) {
+      Sequence changed = cases_;
+      changed[i] = std::move(c);
+      return Try(std::move(changed)) ? Trial::kKeep : Trial::kDiscard;
+    };
+    if (const std::optional<CoverProblem>& problem = cases_[i].cover) {
+      const bool was_quick = IsQuickToList(*problem);
+      return ShrinkCover(*problem, [&](const CoverProblem& smaller) {
+        if (Spent()) return Trial::kOutOfBudget;
+        if (was_quick && !IsQuickToList(smaller)) return Trial::kDiscard;
+        return replace(CoverCase(cases_[i].id, cases_[i].family, smaller));
+      });
+    }
     const auto trial = [&](const Hypergraph& graph, Reduction reduction) {
       if (Spent()) return Trial::kOutOfBudget;
-      Sequence changed = cases_;
-      changed[i] = Derive(cases_[i], graph, reduction);
-      const bool within = options_.promise != Promise::kHaxell || EstablishCondition(changed[i]);
-      return within && Try(std::move(changed)) ? Trial::kKeep : Trial::kDiscard;
+      Case c = Derive(cases_[i], graph, reduction);
+      if (options_.promise == Promise::kHaxell && !EstablishCondition(c)) return Trial::kDiscard;
+      return replace(std::move(c));
     };
     return ShrinkInstance(cases_[i].graph, trial).minimal;
   }

@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
+#include "src/formats/foreign/cover_problem.h"
 #include "src/formats/native.h"
 #include "src/io/printable.h"
 #include "src/io/scanner.h"
@@ -29,6 +31,26 @@ bool AtMost(Epsilon x, Epsilon y) {
 }
 
 }  // namespace
+
+Case CoverCase(std::string id, std::string family, CoverProblem problem) {
+  return {.id = std::move(id),
+          .family = std::move(family),
+          .graph = {},
+          .epsilon = {},
+          .cover = std::move(problem)};
+}
+
+CaseSize SizeOf(const Case& c) {
+  if (!c.cover) return {c.graph.num_a(), c.graph.num_b(), c.graph.num_edges(), c.graph.rank()};
+  const auto& [primary, secondary, options] = *c.cover;
+  std::size_t longest = 0;
+  for (const std::vector<std::size_t>& option : options) longest = std::max(longest, option.size());
+  return {primary, secondary, static_cast<std::uint32_t>(options.size()), longest};
+}
+
+std::string InstanceText(const Case& c) {
+  return c.cover ? WriteCoverProblem(*c.cover) : WriteNative(c.graph);
+}
 
 void ReadComments(const Source& source, Recorded& recorded) {
   for (Scanner in(source); in.NextLine() && IsKeyword(in.Word(), "c");) {
@@ -65,6 +87,25 @@ std::vector<Case> ReadEarlier(const Source& source) {
   return cases;
 }
 
+std::vector<Case> ReadEarlierCovers(Source source) {
+  Decode(source);
+  std::vector<Case> cases;
+  for (Scanner in(source); in.NextLine();) {
+    if (in.Word() != "case") in.Fail("expected a line `case N`");
+    std::string text;
+    for (std::uint32_t lines = in.Number("the count of options", kMaxEdges) + 1; lines > 0;
+         --lines) {
+      if (!in.NextLine()) in.Fail("the file ends inside a case");
+      while (!in.AtLineEnd()) text.append(in.Word()).append(" ");
+      text += '\n';
+    }
+    Source part{fmt::format("{} (case {})", source.name, cases.size() + 1), std::move(text)};
+    cases.push_back(
+        CoverCase("earlier", "files", AsCoverProblem(ParseDlx(std::move(part), Dialect::kDlx1))));
+  }
+  return cases;
+}
+
 bool IsStamped(const Case& c, const Recorded& recorded) {
   return recorded.epsilon && AtMost(c.epsilon, *recorded.epsilon) &&
          recorded.condition_stamp == ConditionStamp(c.graph, *recorded.epsilon);
@@ -75,10 +116,19 @@ std::string ConditionStamp(const Hypergraph& h, Epsilon epsilon) {
 }
 
 std::string PersistentRequest(const Case& c) {
-  return "case " + AsFraction(c.epsilon) + "\n" + WriteNative(c.graph);
+  return fmt::format("case {}\n{}",
+                     c.cover ? std::to_string(c.cover->options.size()) : AsFraction(c.epsilon),
+                     InstanceText(c));
+}
+
+std::string PersistentRequests(std::span<const Case> cases) {
+  std::string text;
+  for (const Case& c : cases) text += PersistentRequest(c);
+  return text;
 }
 
 std::string WriteCase(const Case& c, std::string_view remark, std::span<const Case> earlier) {
+  if (c.cover) return InstanceText(c);
   std::string text = Comment("family " + c.family) + Comment("epsilon " + c.epsilon.ToString());
   if (c.has_matching) text += Comment(fmt::format("has-matching {}", *c.has_matching));
   if (c.meets_condition) text += Comment("meets-condition " + ConditionStamp(c.graph, c.epsilon));

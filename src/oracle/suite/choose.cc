@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "src/exact/maximum.h"
+#include "src/formats/foreign/cover_problem.h"
 #include "src/formats/foreign/read.h"
 #include "src/io/directory.h"
 #include "src/io/printable.h"
@@ -20,6 +21,7 @@
 #include "src/io/unicode.h"
 #include "src/oracle/suite/backtracking.h"
 #include "src/oracle/suite/case_file.h"
+#include "src/oracle/suite/cover_plan.h"
 #include "src/oracle/suite/manifest.h"
 #include "src/oracle/suite/truth.h"
 
@@ -51,10 +53,10 @@ std::string NewId(std::string_view path, std::set<std::string>& taken) {
   return id;
 }
 
-bool IsWithinLimits(const Hypergraph& h, const ConformOptions& options) {
-  return h.rank() <= options.max_rank && h.num_edges() <= options.max_edges.value_or(kMaxEdges) &&
-         std::uint64_t{h.num_a()} + h.num_b() <= options.max_vertices.value_or(UINT64_MAX) &&
-         (!options.backtracking || SuitsBacktracking(h));
+bool IsWithinLimits(const Case& c, const ConformOptions& options) {
+  return SizeOf(c).IsWithin(options.max_rank, options.max_edges.value_or(kMaxEdges),
+                            options.max_vertices.value_or(UINT64_MAX)) &&
+         (!options.backtracking || SuitsBacktracking(c.graph));
 }
 
 bool IsChosen(const CaseName& c, const ConformOptions& options) {
@@ -64,6 +66,38 @@ bool IsChosen(const CaseName& c, const ConformOptions& options) {
   };
   return (options.only.empty() || std::ranges::any_of(options.only, matches)) &&
          std::ranges::none_of(options.exclude, matches) && matches(options.filter);
+}
+
+struct CaseFile {
+  Case c;  // with no id yet
+  std::vector<Case> earlier;
+  std::vector<std::string> notes;
+};
+
+// Adds to `recorded` what the file says of itself.
+CaseFile ReadCase(const std::string& path, Recorded& recorded, const ConformOptions& options) {
+  Source source = ReadSource(path);
+  const std::string stem = path.substr(0, path.size() - InstanceEnding(path));
+  if (IsAboutCovers(options.promise) &&
+      (stem == path || IsKeyword(path.substr(stem.size()), ".dlx"))) {
+    const DlxFile file = ParseDlx(std::move(source), Dialect::kEither);
+    std::vector<Case> earlier;
+    if (const std::string beside = stem + kEarlierEnding; IsRegularFile(beside)) {
+      earlier = ReadEarlierCovers(ReadSource(beside));
+    }
+    return {CoverCase("", recorded.family, AsCoverProblem(file)), std::move(earlier), file.notes};
+  }
+  Decode(source);
+  ReadComments(source, recorded);
+  std::vector<Case> earlier = ReadEarlier(source);
+  Instance instance = ReadInstance(std::move(source));
+  return {{.id = "",
+           .family = recorded.family,
+           .graph = std::move(instance.graph),
+           .epsilon = options.epsilon.value_or(recorded.epsilon.value_or(Epsilon())),
+           .stress = recorded.stress},
+          std::move(earlier),
+          std::move(instance.notes)};
 }
 
 CaseList ReadCases(const ConformOptions& options) {
@@ -83,21 +117,11 @@ CaseList ReadCases(const ConformOptions& options) {
     if (!manifests.contains(directory)) manifests[directory] = ReadManifest(directory);
     Recorded recorded = manifests[directory][path.substr(name_start)];
 
-    Source source = ReadSource(path);
-    Decode(source);
-    ReadComments(source, recorded);
-    std::vector<Case> earlier = ReadEarlier(source);
-    Instance instance = ReadInstance(std::move(source));
-    for (const std::string& note : instance.notes) {
-      list.notes.push_back(fmt::format("{}: {}", path, note));
-    }
-    Case c{.id = NewId(path, ids),
-           .family = recorded.family,
-           .graph = std::move(instance.graph),
-           .epsilon = options.epsilon.value_or(recorded.epsilon.value_or(Epsilon())),
-           .stress = recorded.stress};
+    auto [c, earlier, notes] = ReadCase(path, recorded, options);
+    c.id = NewId(path, ids);
+    for (const std::string& note : notes) list.notes.push_back(fmt::format("{}: {}", path, note));
     if (!IsChosen({c.id, c.family}, options)) continue;
-    if (!IsWithinLimits(c.graph, options)) {
+    if (!IsWithinLimits(c, options)) {
       list.notes.push_back(
           path +
           ": left out, since it is past --max-rank, --max-edges, --max-vertices or --backtracking");
@@ -106,10 +130,16 @@ CaseList ReadCases(const ConformOptions& options) {
     }
     c.meets_condition = options.promise == Promise::kHaxell && IsStamped(c, recorded);
     RequireWithin(options.promise, c, path);
+    for (Case& before : earlier) {
+      if (before.cover) RequireWithin(options.promise, before, path + ", an earlier case");
+    }
+    if (c.cover && c.cover->num_secondary > 0 && !options.secondary) {
+      throw std::invalid_argument(path + ": it has secondary items, so it needs --secondary");
+    }
     if (!earlier.empty()) list.earlier[c.id] = std::move(earlier);
     list.cases.push_back(std::move(c));
   }
-  std::ranges::stable_sort(list.cases, {}, [](const Case& c) { return c.graph.num_edges(); });
+  std::ranges::stable_sort(list.cases, {}, [](const Case& c) { return SizeOf(c).edges; });
   return list;
 }
 
@@ -124,7 +154,8 @@ CaseList GenerateCases(const ConformOptions& options) {
                            .suite = options.suite,
                            .stress = options.stress,
                            .max_vertices = options.max_vertices.value_or(UINT64_MAX),
-                           .backtracking = options.backtracking},
+                           .backtracking = options.backtracking,
+                           .secondary = options.secondary},
                           &left_out)};
   if (!list.cases.empty() && list.cases.size() < options.cases.value_or(0)) {
     list.notes.push_back(fmt::format("these options allow only {} cases", list.cases.size()));
@@ -139,6 +170,12 @@ CaseList GenerateCases(const ConformOptions& options) {
 
 void RequireWithin(Promise promise, Case& c, std::string_view name) {
   try {
+    if (IsAboutCovers(promise) != c.cover.has_value()) {
+      throw std::invalid_argument(fmt::format(
+          "the promise `{}` takes {}", Name(promise),
+          c.cover ? "no exact-cover problem" : "only exact-cover problems, such as .dlx files"));
+    }
+    if (c.cover) RequireWellFormed(*c.cover);
     if (promise == Promise::kMaximum) RequireGraph(c.graph);
   } catch (const std::invalid_argument& error) {
     throw std::invalid_argument(fmt::format("{}: {}", name, error.what()));
@@ -167,6 +204,14 @@ CaseList ChooseCases(const ConformOptions& options) {
   };
   const auto [index, count] = options.shard;
   refuse(index < 1 || index > count, "--shard needs 1 <= I <= N");
+  const bool covers = IsAboutCovers(options.promise);
+  refuse(!covers && options.secondary, "--secondary is for the promises `cover` and `all-covers`");
+  refuse(covers && (options.epsilon || options.stress || options.backtracking),
+         "--epsilon, --stress and --backtracking are not for exact-cover problems");
+  refuse(
+      covers && options.suite < kFirstCoverSuite,
+      fmt::format("suite {} has no exact-cover problems: the promise `{}` needs suite {} or later",
+                  options.suite, Name(options.promise), kFirstCoverSuite));
   // Each suite from 2 on has been the default, so a program may name it along with its files.
   const bool chooses_suite = options.suite < 2 || options.suite > kNewestSuite;
   refuse(!options.regress.empty() &&

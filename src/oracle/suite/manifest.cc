@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "src/formats/native.h"
+#include "invariants/cover_checker.h"
 #include "src/io/directory.h"
 #include "src/io/json.h"
 #include "src/io/output.h"
@@ -25,10 +25,33 @@ std::string OrNull(const std::optional<Value>& value) {
   return value ? fmt::format("{}", *value) : "null";
 }
 
-std::string Entry(const Case& c) {
+std::optional<std::uint64_t> CountCovers(const CoverProblem& problem) {
+  constexpr std::uint64_t kMostSteps = 1'000'000'000;
+  std::uint64_t count = 0;
+  const bool finished = ListCovers(problem, kMostSteps, [&](const ExactCover&) {
+    ++count;
+    return true;
+  });
+  return finished ? std::optional(count) : std::nullopt;
+}
+
+std::string CoverEntry(const Case& c, const CoverProblem& problem) {
   return JsonObject({
       {"id", JsonString(c.id)},
-      {"file", JsonString(c.id + ".hm")},
+      {"file", JsonString(c.id + FileEnding(c))},
+      {"family", JsonString(c.family)},
+      {"primary", std::to_string(problem.num_primary)},
+      {"secondary", std::to_string(problem.num_secondary)},
+      {"options", std::to_string(problem.options.size())},
+      {"covers", OrNull(CountCovers(problem))},
+  });
+}
+
+std::string Entry(const Case& c) {
+  if (c.cover) return CoverEntry(c, *c.cover);
+  return JsonObject({
+      {"id", JsonString(c.id)},
+      {"file", JsonString(c.id + FileEnding(c))},
       {"family", JsonString(c.family)},
       {"epsilon", JsonString(c.epsilon.ToString())},
       {"a", std::to_string(c.graph.num_a())},
@@ -50,6 +73,7 @@ std::string Entry(const Case& c) {
 Recorded ReadEntry(JsonValue entry) {
   const auto text = [&](const char* key) { return entry.Get(key, "a case").text(); };
   Recorded recorded{.family = Printable(text("family"), /*keep_lines=*/false)};
+  if (entry.Find("primary")) return recorded;  // an exact-cover problem
   try {
     recorded.epsilon = Epsilon::Parse(text("epsilon"));
   } catch (const std::invalid_argument& error) {
@@ -104,8 +128,8 @@ std::vector<std::string> ExportCases(const std::vector<Case>& cases, Promise pro
   std::vector<std::string> written;
   try {
     for (const Case& c : cases) {
-      const std::string path = JoinPath(directory, c.id + ".hm");
-      WriteFile(path, WriteNative(c.graph));
+      const std::string path = JoinPath(directory, c.id + FileEnding(c));
+      WriteFile(path, InstanceText(c));
       written.push_back(path);
       std::erase(others, path);
     }

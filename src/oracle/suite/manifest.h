@@ -26,8 +26,8 @@ Manifest ReadManifest(const std::string& directory);
 
 std::string ManifestJson(const std::vector<Case>& cases, Promise promise);
 
-// Removes the files of an earlier export, and writes ID.hm for each case and then manifest.json.
-// Returns the other instances in the directory, which it leaves alone.
+// Removes the files of an earlier export, and writes ID.hm or ID.dlx for each case and then
+// manifest.json. Returns the other instances in the directory, which it leaves alone.
 std::vector<std::string> ExportCases(const std::vector<Case>& cases, Promise promise,
                                      const std::string& directory);
 

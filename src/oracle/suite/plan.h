@@ -20,4 +20,11 @@ struct PlannedCases {
 
 std::vector<PlannedCases> Plan(std::uint32_t suite);
 
+// For a generator that takes `seeds` of them in each round, under `--seed suite_seed`.
+constexpr std::uint64_t FirstSeed(std::uint64_t suite_seed, std::uint64_t round,
+                                  std::uint32_t seeds) {
+  constexpr std::uint64_t kSeedsOfOneSuite = 1'000'000;
+  return suite_seed * kSeedsOfOneSuite + round * seeds;
+}
+
 }  // namespace hypermatch

@@ -11,14 +11,14 @@
 #include <utility>
 
 #include "src/oracle/suite/backtracking.h"
+#include "src/oracle/suite/case_file.h"
+#include "src/oracle/suite/cover_plan.h"
 #include "src/oracle/suite/plan.h"
 #include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
 namespace {
 
-// The cases of seed s use the generators' seeds from s times this.
-constexpr std::uint64_t kSeedsOfOneSuite = 1'000'000;
 // Rounds after the first repeat only small cases, so that a long campaign fits in memory.
 constexpr std::uint64_t kMaxEdgesOfLaterRounds = 1'000;
 
@@ -39,7 +39,8 @@ bool IsSeeded(const Recipe& recipe) {
 
 bool IsSmaller(const Case& x, const Case& y) {
   const auto key = [](const Case& c) {
-    return std::tuple(c.graph.num_edges(), c.graph.num_a(), std::string_view(c.id));
+    const CaseSize size = SizeOf(c);
+    return std::tuple(size.edges, size.a, std::string_view(c.id));
   };
   return key(x) < key(y);
 }
@@ -54,11 +55,16 @@ std::vector<Case> Spread(std::vector<Case> cases, std::size_t count) {
   };
   std::map<std::string, Share> shares;
   for (Case& c : cases) shares[c.family].cases.push_back(&c);
+  std::vector<Share*> turns;
+  if (cases[0].cover) {
+    for (auto& [family, share] : shares) turns.push_back(&share);
+  } else {
+    for (const Family& family : Families()) turns.push_back(&shares[std::string(family.name)]);
+  }
   while (count > 0) {
-    for (const Family& family : Families()) {
-      Share& share = shares[std::string(family.name)];
-      if (count == 0 || share.quota == share.cases.size()) continue;
-      ++share.quota;
+    for (Share* const share : turns) {
+      if (count == 0 || share->quota == share->cases.size()) continue;
+      ++share->quota;
       --count;
     }
   }
@@ -106,7 +112,7 @@ class SuiteMaker {
       bool fits = true;
       for (std::uint64_t i = 0; i < planned.seeds; ++i) {
         if (IsSeeded(recipe)) {
-          recipe.seed = options_.seed * kSeedsOfOneSuite + round * planned.seeds + i;
+          recipe.seed = FirstSeed(options_.seed, round, planned.seeds) + i;
         }
         std::optional<Case> made = fits ? Make(recipe, limits) : std::nullopt;
         fits = made.has_value();
@@ -209,11 +215,16 @@ std::vector<Case> MakeSuite(const SuiteOptions& options, std::vector<CaseName>* 
         fmt::format("there is no suite {}; the suites are 1 to {}", options.suite, kNewestSuite));
   }
   SuiteMaker maker(options);
-  std::vector<Case> suite = maker.Round(0);
+  const bool covers = IsAboutCovers(options.promise);
+  const auto make_round = [&](std::uint64_t round) {
+    return covers ? CoverRound(options, round, round == 0 ? left_out : nullptr)
+                  : maker.Round(round);
+  };
+  std::vector<Case> suite = make_round(0);
   if (options.cases) {
     suite = Spread(std::move(suite), *options.cases);
     for (std::uint64_t round = 1; suite.size() < *options.cases; ++round) {
-      std::vector<Case> more = Spread(maker.Round(round), *options.cases - suite.size());
+      std::vector<Case> more = Spread(make_round(round), *options.cases - suite.size());
       if (more.empty()) break;
       for (Case& c : more) suite.push_back(std::move(c));
     }
@@ -222,7 +233,7 @@ std::vector<Case> MakeSuite(const SuiteOptions& options, std::vector<CaseName>* 
   if (options.stress) {
     for (Case& c : maker.Round(0, true)) suite.push_back(std::move(c));
   }
-  if (left_out != nullptr) *left_out = maker.LeftOut();
+  if (left_out != nullptr && !covers) *left_out = maker.LeftOut();
   std::ranges::sort(suite, IsSmaller);
   return suite;
 }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "src/model/cover_problem.h"
 #include "src/model/epsilon.h"
 #include "src/model/hypergraph.h"
 
@@ -19,11 +20,18 @@ enum class Promise {
   kHaxell,      // those known to meet the condition
   kExact,       // those where it is known whether a perfect matching exists
   kMaximum,     // graphs, with the size of a maximum matching
+  kCover,       // exact-cover problems, for one cover
+  kAllCovers,   // the same, for all of them
 };
 
 constexpr std::string_view Name(Promise promise) {
-  constexpr std::string_view kNames[] = {"certifying", "haxell", "exact", "maximum"};
+  constexpr std::string_view kNames[] = {"certifying", "haxell", "exact",
+                                         "maximum",    "cover",  "all-covers"};
   return kNames[static_cast<int>(promise)];
+}
+
+constexpr bool IsAboutCovers(Promise promise) {
+  return promise == Promise::kCover || promise == Promise::kAllCovers;
 }
 
 struct Case {
@@ -38,6 +46,8 @@ struct Case {
   std::optional<std::uint32_t> maximum_size = {};  // of a matching; set under kMaximum
   // Only a slow algorithm fails it. The stress cases of one family differ only in size.
   bool stress = false;
+  // Under kCover and kAllCovers the solver gets this, and `graph` and `epsilon` mean nothing.
+  std::optional<CoverProblem> cover = {};
 };
 
 // Admits a path long enough that a recursive search overflows an 8 MB stack.
@@ -57,6 +67,7 @@ struct SuiteOptions {
   bool stress = false;                 // adds the stress cases, which suite 1 lacks
   std::uint64_t max_vertices = std::numeric_limits<std::uint64_t>::max();  // |A| + |B|
   bool backtracking = false;  // only what SuitsBacktracking
+  bool secondary = false;     // adds the exact-cover problems that have secondary items
 };
 
 struct CaseName {
