@@ -39,6 +39,15 @@ same "$(header tight/*.hm)" 'p hypermatch 2 2 3 2'
 { echo 'p hypermatch 1 1 4096 2' && yes 'e 1 1' | head -4096; } >copies.hm
 expect 1 'from 4096 to 2 edges' hypermatch conform --regress copies.hm --timeout 0.5 \
   --shrink-time 100 -- bash -c 'read -r _ _ _ _ edges _; ((edges < 2)) || sleep 300'
+holds grep -q 'note: .*--max-edges' out
+# The hint fits the case that is shown.
+expect 1 'note: .*--max-vertices' hypermatch conform --regress yes.hm --timeout 0.2 -- \
+  bash -c 'read -r _ _ a _; ((a == 0)) || sleep 300'
+same "$(grep -c -e --max-edges out)" 0
+
+# A failure that needs many edges is shown whole.
+expect 1 'to 20 edges' hypermatch conform --regress copies.hm -- awk '$5 >= 20 { exit 1 }'
+same "$(grep -c ' e 1 1$' out)" 20
 
 # The failure keeps its kind: smaller instances fail here too, but otherwise.
 moody='$1 == "p" { if ($5 >= 3) exit 7; if ($5 == 2) exit 8; print "junk" }'

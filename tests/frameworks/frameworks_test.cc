@@ -54,7 +54,7 @@ TEST(Conforms, PassesARightSolverAndShrinksAWrongOne) {
   EXPECT_THAT(hm::Conforms(Greedy, Few()).message(), HasSubstr("has a perfect matching"));
 }
 
-TEST(Conforms, ShowsAndSavesTheWholeInstance) {
+TEST(Conforms, SavesTheShrunkInstance) {
   const auto solver = [](const hm::Hypergraph& h, hm::Epsilon epsilon) {
     return h.num_edges() < 20 ? Right(h, epsilon) : hm::Answer();
   };
@@ -64,7 +64,7 @@ TEST(Conforms, ShowsAndSavesTheWholeInstance) {
   setenv("TEST_UNDECLARED_OUTPUTS_DIR", outputs.c_str(), 1);
   const std::string message = hm::Conforms(solver, options).message();
   const std::size_t start =
-      message.find(outputs + "/hypermatch-failures/Conforms.ShowsAndSavesTheWholeInstance/");
+      message.find(outputs + "/hypermatch-failures/Conforms.SavesTheShrunkInstance/");
   ASSERT_NE(start, std::string::npos) << message;
   const std::string path = message.substr(start, message.find('\n', start) - start);
   EXPECT_EQ(hm::ReadInstanceFile(path).graph.num_edges(), 20U);

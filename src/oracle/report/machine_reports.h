@@ -10,7 +10,7 @@ namespace hypermatch {
 // One testsuite, with a testcase for each case.
 std::string JunitXml(const ConformReport& report);
 
-// One object: see docs/conform.md.
+// One object: see docs/conform-files.md.
 std::string ReportJson(const ConformReport& report);
 
 }  // namespace hypermatch

@@ -18,6 +18,7 @@ namespace hypermatch {
 namespace {
 
 constexpr std::size_t kMostLines = 20;
+constexpr std::size_t kMostEdgesShown = 100;
 constexpr std::size_t kExcerptColumns = 400;
 constexpr std::size_t kReasonColumns = 2000;
 constexpr std::size_t kRepeatsNamed = 3;
@@ -26,14 +27,14 @@ constexpr double kLeastTellingSeconds = 0.02;
 
 // `text` beside `label`, cut to a size that suits a terminal. A long line keeps both its ends.
 std::string Field(std::string_view label, std::string_view text,
-                  std::size_t columns = kExcerptColumns) {
+                  std::size_t columns = kExcerptColumns, std::size_t most_lines = kMostLines) {
   const std::vector<std::string_view> lines = Lines(text);
   std::string out;
-  for (std::size_t i = 0; i < std::min(lines.size(), kMostLines); ++i) {
+  for (std::size_t i = 0; i < std::min(lines.size(), most_lines); ++i) {
     std::string line(lines[i]);
     if (line.size() > columns) line.replace(columns / 2, line.size() - columns, " ... ");
     out += fmt::format("  {:<11}{}{}\n", i == 0 ? label : "", Printable(line, /*keep_lines=*/true),
-                       i + 1 == kMostLines && lines.size() > kMostLines ? " ..." : "");
+                       i + 1 == most_lines && lines.size() > most_lines ? " ..." : "");
   }
   return out;
 }
@@ -45,7 +46,9 @@ std::string Count(std::size_t count, std::string_view noun) {
 // All of a small instance, and the first line of a large one.
 std::string InstanceField(const Case& c) {
   const std::string text = InstanceText(c);
-  if (SizeOf(c).edges < kMostLines) return Field("instance:", text);
+  if (SizeOf(c).edges <= kMostEdgesShown) {
+    return Field("instance:", text, kExcerptColumns, kMostEdgesShown + 1);
+  }
   return Field("instance:", text.substr(0, text.find('\n')) + " ...");
 }
 
@@ -66,10 +69,23 @@ std::string EarlierFields(const ShrunkFailure& shrunk) {
          Field("earlier:", sent);
 }
 
+// The limit that leaves out such a case, if it may be its size that took the time.
+std::string TimeOutHint(const ShrunkFailure& shrunk) {
+  const CaseSize size = SizeOf(shrunk.smallest);
+  const std::uint64_t vertices = size.a + size.b;
+  if (shrunk.attempt.result != CaseResult::kTimeOut || !shrunk.earlier.empty() || vertices == 0) {
+    return {};
+  }
+  return Field("note:",
+               fmt::format("if it is only slow, give it smaller cases with {}",
+                           size.edges * size.rank < vertices ? "--max-vertices" : "--max-edges"));
+}
+
 std::string ShrunkFields(const ShrunkFailure& shrunk, const CaseReport& report) {
   const Case& c = shrunk.smallest;
   const bool cut_short = !shrunk.minimal && shrunk.repeatable;
-  std::string out = Field("why:", shrunk.attempt.reason, kReasonColumns) + EarlierFields(shrunk);
+  std::string out = Field("why:", shrunk.attempt.reason, kReasonColumns);
+  out += TimeOutHint(shrunk) + EarlierFields(shrunk);
   std::string from = std::to_string(report.num_edges);
   if (c.id != report.id) {
     from = c.id;
