@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "invariants/cover_checker.h"
 #include "src/formats/answer.h"
 #include "src/formats/native.h"
 
@@ -72,6 +73,26 @@ TEST(CheckAnswer, NoMatching) {
   Expect(kCrowded, "s NO-MATCHING\na 1 2\nb 1 2", kRejected, "not less than");
   Expect(kCrowded, "s NO-MATCHING", Outcome::kUnknown, "no certificate");
   Expect(kCrowded, "s UNKNOWN", Outcome::kUnknown, "claims nothing");
+}
+
+// tests/cover holds the listing against known counts.
+TEST(CoverCheckerTest, ChecksACoverAndListsThemAll) {
+  const CoverProblem problem{3, 1, {{0, 3}, {1, 3}, {0, 1}, {2}, {1, 2}}};
+  EXPECT_TRUE(CheckCover(problem, {4, 0}).verified());
+  EXPECT_EQ(CheckCover(problem, {0, 1, 3}).reason, "options 1 and 2 share item 4");
+  EXPECT_EQ(CheckCover(problem, {2, 3, 3}).reason, "it has option 4 twice");
+  EXPECT_EQ(CheckCover(problem, {2, 5}).reason, "there is no option 6");
+  EXPECT_EQ(CheckCover(problem, {2}).reason, "it leaves item 3 uncovered");
+
+  std::vector<ExactCover> covers;
+  const auto keep = [&](const ExactCover& cover) {
+    covers.push_back(cover);
+    return true;
+  };
+  EXPECT_TRUE(ListCovers(problem, 1000, keep));
+  EXPECT_EQ(covers, (std::vector<ExactCover>{{2, 3}, {0, 4}}));
+  EXPECT_FALSE(ListCovers(problem, 1, keep));
+  EXPECT_FALSE(ListCovers(problem, 1000, [](const ExactCover&) { return false; }));
 }
 
 }  // namespace

@@ -21,8 +21,9 @@ def covers(num_primary: int, num_items: int, options: list[list[int]]) -> Iterat
             yield []
             return
         for option in min((options_with[item] & usable for item in uncovered), key=len):
-            conflicts = (options_with[item] for item in options[option])
-            for rest in search(uncovered.difference(options[option]), usable.difference(*conflicts)):
+            items = options[option]
+            conflicts = (options_with[item] for item in items)
+            for rest in search(uncovered.difference(items), usable.difference(*conflicts)):
                 yield [option, *rest]
 
     return search(set(range(num_primary)), set(range(len(options))))

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <map>
+#include <numeric>
 #include <set>
 #include <stdexcept>
 #include <string>
@@ -79,9 +80,6 @@ TEST(JudgeCoversTest, SaysWhatIsWrong) {
   EXPECT_EQ(Judge(Example(), "o 1 5\no 3 4\no 5 1"), wrong + "the cover `o 1 5` is listed twice");
   EXPECT_EQ(Judge(Example(), "o 1 2 4"),
             wrong + "`o 1 2 4` is no cover: options 1 and 2 share item 4");
-  EXPECT_EQ(Judge(Example(), "o 3 4 4"), wrong + "`o 3 4 4` is no cover: it has option 4 twice");
-  EXPECT_EQ(Judge(Example(), "o 3 6"), wrong + "`o 3 6` is no cover: there is no option 6");
-  EXPECT_EQ(Judge(Example(), "o 3"), wrong + "`o 3` is no cover: it leaves item 3 uncovered");
   EXPECT_EQ(Judge({}, "o"), wrong + "`o` is no cover: it leaves item 1 uncovered");
   EXPECT_EQ(Judge({}, ""), "passed: ");
   EXPECT_THAT(Judge({1, 0, {{0}, {0}}}, "o 1"), HasSubstr("`o 2` is missing"));
@@ -98,6 +96,18 @@ TEST(JudgeCoversTest, NothingPassesOnASearchThatDidNotEnd) {
   const CoverProblem triangle{3, 0, {{0, 1}, {1, 2}, {0, 2}}};
   EXPECT_THAT(Judge(triangle, "", Promise::kCover, 0), HasSubstr("undecided: "));
   EXPECT_EQ(Judge(triangle, "", Promise::kCover), "passed: ");
+}
+
+TEST(JudgeCoversTest, ACoverThatTheListingDoesNotReachStillCounts) {
+  CoverProblem diagonal{8000};
+  for (std::size_t item = 0; item < diagonal.num_primary; ++item)
+    diagonal.options.push_back({item});
+  EXPECT_THAT(Judge(diagonal, "", Promise::kCover, 0.5), HasSubstr("`solve --exact` finds one"));
+}
+
+TEST(JudgeCoversTest, AValidCoverThatOurSearchLacksIsOurFault) {
+  // The search never takes an option with no primary item, which no real case has.
+  EXPECT_THROW(Judge({1, 1, {{0}, {1}}}, "o 1\no 1 2"), InvariantFailure);
 }
 
 TEST(ReadCoversTest, TakesAnyLayoutAndNamesTheLineAtFault) {
@@ -135,6 +145,21 @@ TEST(ShrinkCoverTest, EndsAtTheLeastProblemAndNeverLeavesTheContract) {
       shrink([](const CoverProblem& p) { return p.num_secondary > 0 && p.options.size() > 1; }),
       "1 | 2\n1\n1\n");
   EXPECT_FALSE(ShrinkCover(Example(), [](const CoverProblem&) { return Trial::kOutOfBudget; }));
+}
+
+TEST(ShrinkCoverTest, TheSolverNeverGetsFarMoreCoversThanItsCaseHad) {
+  // Without its last item, which no option has, this has 2^16 covers.
+  CoverProblem problem{17};
+  for (std::size_t i = 0; i < 32; ++i) problem.options.push_back({i / 2});
+  std::size_t most = 0;
+  const auto solver = [&](const CoverProblem& smaller, const CoverSink& sink) {
+    std::size_t count = 0;
+    variants::DanceLinks(Slip::kNone, smaller, [&](const ExactCover&) { ++count; });
+    most = std::max(most, count);
+    if (smaller.options.size() == 32) sink({});
+  };
+  EXPECT_FALSE(ConformCase(solver, CoverCase("a", "", problem), All()).passed());
+  EXPECT_LT(most, 1U << 16);
 }
 
 TEST(ConformCoversTest, TheRightSolverPasses) { EXPECT_TRUE(Conforms(Links(Slip::kNone), All())); }
@@ -231,6 +256,9 @@ TEST(ConformCoversTest, RefusesWhatIsOutsideThePromise) {
   ill_formed({1, 1, {{0}, {1}}}, "option 2 has no primary item");
   ill_formed({1, 1, {{0, 2}}}, "does not exist");
   ill_formed({1, 1, {{0, 1, 0}}}, "an item twice");
+  std::vector<std::size_t> all(kMaxRank);
+  std::iota(all.begin(), all.end(), 0);
+  ill_formed({kMaxRank, 0, {all}}, "past the limit of 1023 items");
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
 #include "src/formats/cover.h"
+#include "src/formats/covers_answer.h"
 #include "src/formats/foreign/dlx.h"
 #include "src/formats/foreign/hif.h"
 #include "src/formats/foreign/mtx.h"
@@ -145,6 +146,19 @@ bool Detect(const std::string& bytes) {
 bool AnswerText(const std::string& bytes) { return TryAnswer(ReadAnswer, bytes); }
 bool AnswerJson(const std::string& bytes) { return TryAnswer(ReadAnswerJson, bytes); }
 
+bool Covers(const std::string& bytes) {
+  return Try(
+      [&] {
+        return ReadCovers({"f", bytes});
+      },
+      [](const std::optional<std::vector<ExactCover>>& covers) {
+        if (!covers) return;
+        std::string text(kCoversLine);
+        for (const ExactCover& cover : *covers) text += CoverLine(cover) + '\n';
+        Require(ReadCovers({"text", text}) == covers, "covers changed");
+      });
+}
+
 bool Trace(const std::string& bytes) {
   return Try([&] { return ReadSteps(bytes); },
              [](const std::vector<Step>& steps) {
@@ -190,6 +204,7 @@ constexpr FuzzTarget kTargets[] = {
     {.name = "epsilon", .run = EpsilonText},
     {.name = "detect", .run = Detect},
     {.name = "proof", .run = FuzzProof},
+    {.name = "covers", .run = Covers},
 };
 
 }  // namespace

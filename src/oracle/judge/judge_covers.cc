@@ -26,13 +26,9 @@ Attempt Wrong(const char* variant, std::string reason) {
 }
 
 // An exact cover would be a perfect matching of the hypergraph that `solve` makes of the file.
-Attempt ProveNoCover(const CoverProblem& problem, bool listed_none, const Terms& terms) {
+Verdict ProveNoCover(const CoverProblem& problem, double seconds) {
   const Case c{"", "", ReadDlx({"the problem", WriteCoverProblem(problem)}).graph, Epsilon()};
-  const Verdict verdict = CheckPatiently(c, {Status::kNoMatching}, terms.search_seconds);
-  if (verdict.verified()) return {CaseResult::kPassed};
-  if (verdict.outcome == Outcome::kUnknown) return {CaseResult::kUndecided, "", verdict.reason};
-  if (listed_none) throw InvariantFailure("the exhaustive search missed a cover");
-  return Wrong("missing", "listed no cover, but `hypermatch solve --exact` finds one");
+  return CheckPatiently(c, {Status::kNoMatching}, seconds);
 }
 
 // `listed` holds only covers.
@@ -51,13 +47,18 @@ Attempt FindMissing(const CoverProblem& problem, const std::set<ExactCover>& lis
     return Wrong("missing", fmt::format("the cover `{}` is missing from the {} listed",
                                         CoverLine(*missing), listed.size()));
   }
-  if (listed.empty()) return ProveNoCover(problem, finished, terms);
-  if (!finished) {
+  if (listed.empty()) {
+    const Verdict verdict = ProveNoCover(problem, terms.search_seconds);
+    if (verdict.verified()) return {CaseResult::kPassed};
+    if (verdict.outcome == Outcome::kUnknown) return {CaseResult::kUndecided, "", verdict.reason};
+    if (!finished) return Wrong("missing", "listed no cover, but `solve --exact` finds one");
+  } else if (!finished) {
     return {CaseResult::kUndecided, "",
             "each line is a cover, but the search for others did not end in time (see --timeout)"};
+  } else if (found == listed.size()) {
+    return {CaseResult::kPassed};
   }
-  if (found != listed.size()) throw InvariantFailure("the exhaustive search miscounted the covers");
-  return {CaseResult::kPassed};
+  throw InvariantFailure("the exhaustive search miscounted the covers");
 }
 
 }  // namespace
