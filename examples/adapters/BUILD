@@ -40,11 +40,10 @@ hypermatch_conformance_test(
 
 hypermatch_conformance_test(
     name = "backtracking_test",
+    # Python starts anew for each case, so the test takes a sample.
     flags = [
-        "--max-vertices",
-        "20",
-        "--max-edges",
-        "100",
+        "--backtracking",
+        "--cases=150",
     ],
     promise = "exact",
     solver = "backtracking.py",

@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """Plain backtracking, for any hypergraph. It is right, but takes exponential time:
 
-hypermatch conform --promise exact --max-vertices 20 --max-edges 100 -- ./backtracking.py
+hypermatch conform --promise exact --backtracking -- ./backtracking.py
 """
 import sys
 from typing import Optional

@@ -16,7 +16,10 @@ constexpr std::uint32_t kMostLevels = 400;
 // A step is one operation on a set.
 constexpr std::uint64_t kMostSteps = 1'000'000;
 // A search that is quick in one order may have been lucky.
-constexpr int kOrders = 32;
+constexpr int kShuffles = 12;
+
+// On which A vertex: the first that has no edge yet, or the one with the fewest edges left.
+enum class Branch { kFirst, kFewest };
 
 class AlgorithmX {
  public:
@@ -33,12 +36,13 @@ class AlgorithmX {
     for (Item& item : items_) std::ranges::reverse(item.edges);
   }
   void ReverseItems() { std::ranges::reverse(items_); }
-  void Shuffle(Random& random) {
-    random.Shuffle(items_);
+  void ShuffleEdges(Random& random) {
     for (Item& item : items_) random.Shuffle(item.edges);
   }
+  void ShuffleItems(Random& random) { random.Shuffle(items_); }
 
-  bool EndsInTime() {
+  bool EndsInTime(Branch branch) {
+    branch_ = branch;
     steps_ = h_.edges().incidences();
     conflicts_.assign(h_.num_edges() + 1, 0);
     left_.resize(h_.num_a() + 1);
@@ -56,33 +60,35 @@ class AlgorithmX {
 
   // True if the search is over, with a perfect matching or out of steps.
   bool Search() {
-    const Item* const item = WithFewestEdges();
+    const Item* const item = Choose();
     if (item == nullptr || steps_ > kMostSteps) return true;
     covered_[Number(item->a)] = true;
     for (const EdgeId e : item->edges) {
       if (conflicts_[Number(e)] > 0) continue;
-      ForEachConflict(e, &AlgorithmX::Hide);
+      ForEachConflict(e, [this](EdgeId other) { Hide(other); });
       if (Search()) return true;
-      ForEachConflict(e, &AlgorithmX::Restore);
+      ForEachConflict(e, [this](EdgeId other) { Restore(other); });
     }
     covered_[Number(item->a)] = false;
     return false;
   }
 
-  const Item* WithFewestEdges() {
+  const Item* Choose() {
     const Item* best = nullptr;
     for (const Item& item : items_) {
       if (covered_[Number(item.a)]) continue;
       ++steps_;
+      if (branch_ == Branch::kFirst) return &item;
       if (best == nullptr || left_[Number(item.a)] < left_[Number(best->a)]) best = &item;
     }
     return best;
   }
 
-  void ForEachConflict(EdgeId e, void (AlgorithmX::*visit)(EdgeId)) {
-    for (const EdgeId other : h_.edges_of(h_.a(e))) (this->*visit)(other);
+  template <class Visit>
+  void ForEachConflict(EdgeId e, const Visit& visit) const {
+    for (const EdgeId other : h_.edges_of(h_.a(e))) visit(other);
     for (const BVertex b : h_.bs(e)) {
-      for (const EdgeId other : edges_at_[Number(b)]) (this->*visit)(other);
+      for (const EdgeId other : edges_at_[Number(b)]) visit(other);
     }
   }
 
@@ -104,6 +110,7 @@ class AlgorithmX {
   std::vector<std::uint32_t> conflicts_;       // of each edge with those that are chosen
   std::vector<std::size_t> left_;              // edges of each A vertex that have no conflict
   std::vector<bool> covered_;
+  Branch branch_ = Branch::kFirst;
   std::uint64_t steps_ = 0;
 };
 
@@ -112,15 +119,20 @@ class AlgorithmX {
 bool SuitsBacktracking(const Hypergraph& h) {
   if (h.num_a() > kMostLevels || h.num_b() + h.edges().incidences() > kMostSteps) return false;
   AlgorithmX search(h);
-  // First the four orders that a solver is likeliest to have.
+  // The four orders that a solver is likeliest to have. They end where they began.
   for (int i = 0; i < 4; ++i) {
-    if (!search.EndsInTime()) return false;
+    if (!search.EndsInTime(Branch::kFirst) || !search.EndsInTime(Branch::kFewest)) return false;
     i % 2 == 0 ? search.ReverseEdges() : search.ReverseItems();
   }
   Random random(0);
-  for (int i = 4; i < kOrders; ++i) {
-    search.Shuffle(random);
-    if (!search.EndsInTime()) return false;
+  for (int i = 0; i < kShuffles; ++i) {
+    search.ShuffleEdges(random);
+    if (!search.EndsInTime(Branch::kFirst)) return false;
+  }
+  for (int i = 0; i < kShuffles; ++i) {
+    search.ShuffleEdges(random);
+    search.ShuffleItems(random);
+    if (!search.EndsInTime(Branch::kFewest)) return false;
   }
   return true;
 }
