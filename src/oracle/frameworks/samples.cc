@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "src/oracle/families/transform.h"
 #include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
@@ -124,6 +125,23 @@ Hypergraph Uniform(std::uint32_t rank, std::uint32_t max_a, Random& random) {
   return draft.Build();
 }
 
+Hypergraph AnyShape(std::uint32_t rank, std::uint32_t max_a, Random& random) {
+  const std::array shapes = {Uniform, Planted, Crowded, NearTheBound, TwoRegular};
+  return shapes[random.Below(shapes.size())](rank, max_a, random);
+}
+
+// Row i of n has columns 1 to n+1-i, and needs the highest, which it lists last. The augmenting
+// paths cross, so Hopcroft-Karp takes three phases or more. Few other graphs this small need three.
+Hypergraph Triangle(std::uint32_t n, Random& random) {
+  HypergraphBuilder builder(n, n, 2);
+  for (std::uint32_t a = 1; a <= n; ++a) {
+    for (const std::uint32_t b : random.Permutation(n - a)) builder.AddEdge(a, {b});
+    builder.AddEdge(a, {n + 1 - a});
+  }
+  // Some solvers try the last edge first.
+  return random.Below(2) == 0 ? builder.Build() : EdgesReversed(builder.Build());
+}
+
 // No B vertex meets two of the disjoint edges. The last root has one of them and every other A
 // vertex at least 2r - 3 + epsilon, which gives the condition. More edges cannot lower tau.
 Hypergraph WithDisjointEdges(std::uint32_t rank, Epsilon epsilon, std::uint32_t max_a,
@@ -141,7 +159,7 @@ Hypergraph MeetingTheCondition(std::uint32_t rank, Epsilon epsilon, std::uint32_
                                Random& random) {
   // The other shapes give more variety, where they can be shown to meet it.
   for (int tries = 0; tries < 3; ++tries) {
-    Hypergraph h = RandomSmallInstance(rank, random, max_a);
+    Hypergraph h = AnyShape(rank, max_a, random);
     if (ProvablyMeetsCondition(h, epsilon)) return h;
   }
   return WithDisjointEdges(rank, epsilon, max_a, random);
@@ -163,17 +181,14 @@ Epsilon RandomEpsilon(Random& random) {
   return choices[random.Below(std::size(choices))];
 }
 
-Hypergraph RandomSmallInstance(std::uint32_t rank, Random& random, std::uint32_t max_a) {
-  const std::array shapes = {Uniform, Planted, Crowded, NearTheBound, TwoRegular};
-  return shapes[random.Below(shapes.size())](rank, max_a, random);
-}
-
 Hypergraph RandomSample(const SampleSpace& space, Random& random) {
   const auto [min_rank, max_rank, max_a] = space.options;
   const std::uint32_t rank = min_rank + random.Below(max_rank - min_rank + 1);
-  if (space.kind == SampleKind::kAny) return RandomSmallInstance(rank, random, max_a);
-  if (space.kind == SampleKind::kWithMatching) return Planted(rank, max_a, random);
-  return MeetingTheCondition(rank, space.epsilon, max_a, random);
+  if (space.kind == SampleKind::kMeetsCondition) {
+    return MeetingTheCondition(rank, space.epsilon, max_a, random);
+  }
+  if (rank == 2 && random.Below(4) == 0) return Triangle(max_a, random);
+  return (space.kind == SampleKind::kAny ? AnyShape : Planted)(rank, max_a, random);
 }
 
 }  // namespace hypermatch

@@ -31,11 +31,6 @@ struct SampleSpace {
 
 Hypergraph RandomSample(const SampleSpace& space, Random& random);
 
-// Its edges have one size or mixed sizes. It is uniformly random, has a planted matching, has just
-// enough B vertices or one too few, lies near Haxell's bound, or has two edges at every vertex.
-Hypergraph RandomSmallInstance(std::uint32_t rank, Random& random,
-                               std::uint32_t max_a = kDefaultMaxA);
-
 // 0, 1, 1/2, 1/3 or 10^-18.
 Epsilon RandomEpsilon(Random& random);
 
