@@ -22,9 +22,12 @@ class Links {
     }
     size_.resize(items + 1);
     for (const EdgeId e : h.edge_ids()) {
+      if (Makes(kOneWord) && Number(e) > 64) break;
       const std::size_t first = AddNode(Number(h.a(e)), e);
       if (Makes(kSecondaryIgnored)) continue;
-      for (const BVertex b : h.bs(e)) AppendToRow(AddNode(h.num_a() + Number(b), e), first);
+      const std::size_t room = Makes(kFourItems) ? 3 : kMaxRank;
+      for (const BVertex b : h.bs(e).first(std::min(room, h.bs(e).size())))
+        AppendToRow(AddNode(h.num_a() + Number(b), e), first);
     }
     // The level that finds nothing left to cover takes a place too.
     const std::size_t levels =

@@ -20,6 +20,8 @@ enum class Misstep {
   kNeedsSpareVertex,
   kNeedsSpareEdge,
   kLevelLimit,
+  kFourItems,
+  kOneWord,
 };
 
 // MATCHING or a bare NO-MATCHING. It recurses once for each A vertex.

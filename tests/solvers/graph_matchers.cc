@@ -60,6 +60,7 @@ class Phases {
   void Run(bool (Phases::*search)(Vertex)) {
     for (std::uint64_t done = 0; SetLevels(); ++done) {
       if (m_.Makes(kPhaseLimit) && done * done > m_.num_a) return;
+      if (m_.Makes(kTwoPhases) && done == 2) return;
       if (!m_.Makes(kDeadForGood)) dead_.assign(m_.num_a + 1, false);
       bool gained = false;
       for (Vertex root = 1; root <= m_.num_a && !(gained && m_.Makes(kOnePathAPhase)); ++root) {
@@ -269,6 +270,29 @@ void Kuhn(Matcher& m) {
 void RecursiveKuhn(Matcher& m) {
   Numbers seen_from(m.num_b + 1);
   for (Vertex root = 1; root <= m.num_a; ++root) Rematch(m, seen_from, root, root);
+}
+
+void PhasedKuhn(Matcher& m) {
+  const auto is_free = [&](Vertex b) { return m.mate_of_b[b] == 0; };
+  for (Vertex a = 1; a <= m.num_a; ++a) {
+    const auto b = std::ranges::find_if(m.bs_of[a], is_free);
+    if (b != m.bs_of[a].end()) m.Pair(a, *b);
+  }
+  // A matched B vertex stays so, and the look at an A vertex goes on where it ended.
+  std::vector<std::size_t> looked(m.num_a + 1);
+  const auto has_free = [&](Vertex a) {
+    while (looked[a] < m.bs_of[a].size() && !is_free(m.bs_of[a][looked[a]])) ++looked[a];
+    return looked[a] < m.bs_of[a].size();
+  };
+  for (bool gained = true; std::exchange(gained, false);) {
+    std::vector<char> marked(m.num_b + 1);
+    const auto may_follow = [&](Vertex a, Vertex b) {
+      return has_free(a) ? is_free(b) : std::exchange(marked[b], 1) == 0;
+    };
+    for (Vertex root = 1; root <= m.num_a; ++root) {
+      if (m.mate_of_a[root] == 0 && Augment(m, root, may_follow, [](Vertex) {})) gained = true;
+    }
+  }
 }
 
 void HopcroftKarp(Matcher& m) { Phases(m).Run(&Phases::SearchEdgeByEdge); }

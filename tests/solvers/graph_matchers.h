@@ -30,6 +30,7 @@ enum class Slip {
   kDeadForGood,
   kFirstRootOnly,
   kPhaseLimit,
+  kTwoPhases,
   kLowInfinity,
   kFixedStack,
   kOnePathAPhase,
@@ -83,6 +84,9 @@ struct Matcher {
 void Kuhn(Matcher& m);
 // The same by recursion, which is its only fault.
 void RecursiveKuhn(Matcher& m);
+// With the usual speed-ups: a greedy start, marks that are cleared only after all roots have been
+// tried, and a look at each vertex for an unmatched neighbour.
+void PhasedKuhn(Matcher& m);
 
 // Both extend the matching that `m` has. The first tries a vertex's edges one by one. The second
 // pushes all its neighbours on a stack, and so tries the last edge first.

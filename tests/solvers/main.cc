@@ -23,12 +23,14 @@ constexpr std::string_view kUsage = R"(usage: variant NAME INSTANCE EPSILON [TRA
        variant --list
 )";
 
-// Name, how it is caught, promise, greatest rank, most edges and description, with tabs between.
+// Name, how it is caught, the options of `conform` for it and description, with tabs between.
 void List(const std::vector<Variant>& all) {
   for (const Variant& variant : all) {
-    WriteStdout(fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", variant.name, Name(variant.caught),
-                            Name(variant.promise), variant.max_rank, variant.max_edges,
-                            variant.what));
+    const std::string options = fmt::format(
+        "--promise {} --max-rank {} --max-edges {}{}", Name(variant.promise), variant.max_rank,
+        variant.max_edges, variant.backtracking ? " --backtracking" : "");
+    WriteStdout(
+        fmt::format("{}\t{}\t{}\t{}\n", variant.name, Name(variant.caught), options, variant.what));
   }
 }
 

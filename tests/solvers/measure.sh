@@ -16,15 +16,15 @@ ulimit -S -s 8192
 
 "$variant" --list >"$work/list"
 status=0
-while IFS=$'\t' read -r name expected promise max_rank max_edges what; do
+while IFS=$'\t' read -r name expected claims what; do
   [[ $expected != legal && $expected != slow && $name =~ ${ONLY-.} ]] || continue
   command=("$variant" --persistent "$name")
   # All others must be caught from the answer alone.
   if [[ $expected == 'illegal trace' ]]; then command+=('{trace}'); fi
   code=0
-  "$hypermatch" conform --promise "$promise" --max-rank "$max_rank" --max-edges "$max_edges" \
-    --persistent --max-failures 1 --out "$work/$name" "$@" -- "${command[@]}" \
-    </dev/null >"$work/report" || code=$?
+  read -ra options <<<"$claims"
+  "$hypermatch" conform "${options[@]}" --persistent --max-failures 1 --out "$work/$name" "$@" \
+    -- "${command[@]}" </dev/null >"$work/report" || code=$?
   kind=$(sed -n 's/^FAIL [^:]*: //p' "$work/report")
   family=$(sed -n 's/^FAIL \([a-z]*\)_.*/\1/p' "$work/report")
   sizes=$(sed -n 's/^ *shrunk: *from \([0-9]*\) to \([0-9]*\) .*/\1 | \2/p' "$work/report")

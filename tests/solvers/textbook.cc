@@ -1,10 +1,10 @@
 #include "tests/solvers/textbook.h"
 
 #include <algorithm>
-#include <cstdint>
 
 #include "tests/solvers/dancing_links.h"
 #include "tests/solvers/graph_matchers.h"
+#include "tests/solvers/one_edge.h"
 
 namespace hypermatch::variants {
 namespace {
@@ -53,6 +53,8 @@ std::vector<GraphRow> GraphRows() {
   using enum Slip;
   return {
       {"kuhn", "Kuhn's algorithm, which searches afresh from every root", kSlow, Kuhn},
+      {"kuhn-phases", "the same with a greedy start, and marks that last a phase", kSlow,
+       PhasedKuhn},
       {"recursive", "it searches by recursion", kOverflow, RecursiveKuhn},
       {"revisiting", "it unmarks vertices on the way back", kTimeout, Kuhn, kUnmarks},
       {"kuhn-marks-kept", "marks are not cleared between roots", kWrongAnswer, Kuhn, kMarksKept},
@@ -83,6 +85,7 @@ std::vector<GraphRow> GraphRows() {
        HopcroftKarp, kFirstRootOnly},
       {"hk-phase-limit", "it takes the square root of the size of A for a bound on phases",
        kWrongAnswer, HopcroftKarp, kPhaseLimit},
+      {"hk-two-phases", "it ends after two phases", kWrongAnswer, HopcroftKarp, kTwoPhases},
       {"hk-low-infinity", "the size of A stands for an infinite level", kWrongAnswer, HopcroftKarp,
        kLowInfinity},
 
@@ -147,16 +150,21 @@ std::vector<LinksRow> LinksRows() {
        kNeedsSpareVertex},
       {"dlx-spare-edge", "the stack is too short if every edge is used", kCrash, kNeedsSpareEdge},
       {"dlx-level-limit", "the stack has 100 levels", kCrash, kLevelLimit},
+      {"dlx-four-items", "an option has room for four items", kWrongAnswer, kFourItems},
+      {"dlx-64-options", "the set of options is one 64-bit word", kWrongAnswer, kOneWord},
   };
 }
-
-// Backtracking takes exponential time on some larger cases.
-constexpr std::uint64_t kMaxEdgesForLinks = 400;
 
 }  // namespace
 
 std::vector<Variant> Textbook(Budget& budget) {
+  const auto one_edge = [&budget](const Hypergraph& h, Epsilon, const StepObserver&) {
+    budget.used = 0;
+    return OneEdgeAtATime(h, budget);
+  };
   std::vector<Variant> all = {
+      {"one-edge", "Haxell's procedure, which adds one edge at a time", kTimeout, one_edge,
+       Promise::kHaxell},
       {"first-fit", "it trusts the condition to make one greedy pass enough", kWrongAnswer,
        FirstFit, Promise::kHaxell},
       {"greedy", "it never takes an edge back", kWrongAnswer, Greedy, Promise::kExact},
@@ -175,8 +183,8 @@ std::vector<Variant> Textbook(Budget& budget) {
       budget.used = 0;
       return DancingLinks(h, row.misstep, budget);
     };
-    all.push_back(
-        {row.name, row.what, row.caught, run, Promise::kExact, kMaxRank, kMaxEdgesForLinks});
+    all.push_back({row.name, row.what, row.caught, run, Promise::kExact, kMaxRank, kDefaultMaxEdges,
+                   /*backtracking=*/true});
   }
   return all;
 }

@@ -39,6 +39,7 @@ struct Variant {
   Promise promise = Promise::kCertifying;
   std::uint32_t max_rank = kMaxRank;
   std::uint64_t max_edges = kDefaultMaxEdges;
+  bool backtracking = false;
 
   bool is_right() const { return caught == Caught::kNever || caught == Caught::kSlow; }
 };

@@ -15,6 +15,8 @@
 #include "src/api/solve.h"
 #include "src/io/source.h"
 #include "src/oracle/conform.h"
+#include "src/oracle/families/family.h"
+#include "src/oracle/frameworks/samples.h"
 #include "src/oracle/suite/suite.h"
 #include "tests/solvers/plain.h"
 #include "tests/solvers/textbook.h"
@@ -40,12 +42,14 @@ SolverFunction Untraced(const Variant& variant) {
 
 // Among the cases that it claims. Only one that is to be caught by its trace is asked for one.
 std::optional<CaseReport> FirstFailure(const Variant& variant) {
-  static std::map<Promise, std::vector<Case>> suites;
-  if (!suites.contains(variant.promise)) suites[variant.promise] = MakeSuite({variant.promise});
+  static std::map<std::pair<Promise, bool>, std::vector<Case>> suites;
+  std::vector<Case>& suite = suites[{variant.promise, variant.backtracking}];
+  if (suite.empty())
+    suite = MakeSuite({.promise = variant.promise, .backtracking = variant.backtracking});
   const ConformOptions options{
       .promise = variant.promise, .timeout = 600, .shrink_runs = 0, .before_call = [](const Case&) {
       }};
-  for (const Case& c : suites[variant.promise]) {
+  for (const Case& c : suite) {
     if (c.graph.rank() > variant.max_rank || c.graph.num_edges() > variant.max_edges) continue;
     const CaseReport report = variant.caught == Caught::kIllegalTrace
                                   ? ConformCase(variant.run, c, options)
@@ -145,6 +149,33 @@ TEST(WrongSolvers, ThatTakeExponentialTimeAreRightOnSmallGraphs) {
   }
 }
 
+TEST(WrongSolvers, OneEdgeAtATimeFailsOnlyOnTheCounter) {
+  Budget budget{kSteps};
+  const Variant variant = Find("one-edge", Textbook(budget));
+  const ConformReport report =
+      Conform(Untraced(variant),
+              {.promise = Promise::kHaxell, .max_edges = 5000, .exclude = {"counter*levels-40*"}});
+  EXPECT_TRUE(report.passed()) << report;
+}
+
+// RapidCheck tries 100 samples. The first graphs are those of `Graphs()`.
+TEST(WrongSolvers, TwoPhasesFailOnOneSampleInTen) {
+  Budget budget;
+  const std::vector<Variant> all = Textbook(budget);
+  for (const SampleKind kind : {SampleKind::kAny, SampleKind::kWithMatching}) {
+    Random random(0);
+    int failures = 0;
+    for (int i = 0; i < 1000; ++i) {
+      const Hypergraph h = RandomSample({{.max_rank = 2}, kind}, random);
+      const auto size = [&](const char* name) {
+        return Find(name, all).run(h, {}, {}).matching.size();
+      };
+      if (size("hk-two-phases") < size("hk")) ++failures;
+    }
+    EXPECT_GE(failures, 100);
+  }
+}
+
 TEST(WrongSolvers, AreCaughtAsTheReadmeSays) {
   const std::string readme = ReadSource("tests/solvers/README.md").bytes;
   Budget budget{kSteps};
@@ -207,6 +238,19 @@ TEST(StressCases, TellASlowSolverFromAFastOne) {
       }
     };
     EXPECT_TRUE(std::ranges::any_of(cases, runs_out)) << variant.name;
+  }
+}
+
+TEST(StressCases, ZigzagIsQuadraticForKuhnInEitherOrderOfEdges) {
+  Budget budget;
+  const std::vector<Variant> all = Textbook(budget);
+  for (const char* order : {"built", "edges-reversed"}) {
+    const auto steps = [&](const char* name, const char* roots) {
+      Find(name, all).run(Generate({"zigzag", {{"roots", roots}, {"order", order}}}).graph, {}, {});
+      return budget.used;
+    };
+    EXPECT_GT(steps("kuhn-phases", "800"), 15 * steps("kuhn-phases", "200")) << order;
+    EXPECT_LT(steps("hk", "800"), 5 * steps("hk", "200")) << order;
   }
 }
 

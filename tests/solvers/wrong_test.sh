@@ -9,6 +9,7 @@ ONLY='^(stop-strict|hk-fixed-stack|recursive)$' expect 0 'recursive.*\| crash \|
   measure --shrink-runs 0
 holds test "$(wc -l <out)" = 3
 ONLY='^hk-stack-no-dead-ends$' expect 0 'time-out \| .fork.' measure --shrink-runs 0 --timeout 1
+ONLY='^dlx-(four-items|64-options)$' expect 0 'dlx-64-options' measure --shrink-runs 0
 
 ONLY='^greedy$' expect 0 'greedy.*\| [1-4] \|$' measure
 # Epsilon 1 leaves only the cases that meet the strongest condition.
