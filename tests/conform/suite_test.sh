@@ -6,32 +6,33 @@ source tests/conform/common.sh
 small() { hypermatch conform --max-edges 12 "$@"; }
 
 mkdir nothing
-while read -r -a options; do
-  expect_err 2 error small "${options[@]}" -- true
-done <<EOF
---cases 0
---only no-such-family
---regress nothing
---regress missing.hm
---regress yes.hm --cases 3
---cases 2 --shard 3/3
---cases 0 --shard 1/2 --allow-empty-shard
---shard 0/2
---shard 3/2
---shard 1
---shard 1/2x
---jobs 0
---timeout 0
---promise best
---junit -
---suite 0
---suite 99
---suite 1 --regress yes.hm
---stress --regress yes.hm
---exclude *
---only empty --filter path
---regress no.hm --max-vertices 2
---list
+while IFS='|' read -r words why; do
+  read -r -a options <<<"$words"
+  expect_err 2 "error: .*$why" small "${options[@]}" -- true
+done <<'EOF'
+--cases 0|the suite has no cases
+--only no-such-family|the suite has no cases
+--regress nothing|the suite has no cases
+--regress missing.hm|missing.hm.*No such file
+--regress yes.hm --cases 3|--cases .* not for --regress
+--cases 2 --shard 3/3|shard 3/3 has no cases: the suite has only 2
+--cases 0 --shard 1/2 --allow-empty-shard|the suite has no cases
+--shard 0/2|--shard.*expected I/N
+--shard 3/2|--shard.*expected I/N
+--shard 1|--shard.*expected I/N
+--shard 1/2x|--shard.*expected I/N
+--jobs 0|--jobs.*from 1 to 4096
+--timeout 0|--timeout must be more than 0
+--promise best|--promise.*expected certifying
+--junit -|--junit needs a file
+--suite 0|--suite.*from 1 to 3
+--suite 99|--suite.*from 1 to 3
+--suite 1 --regress yes.hm|--suite.* not for --regress
+--stress --regress yes.hm|--stress .* not for --regress
+--exclude *|the suite has no cases
+--only empty --filter path|the suite has no cases
+--regress no.hm --max-vertices 2|the suite has no cases
+--list|run nothing, so they take no command
 EOF
 expect_err 2 'must follow --' small
 expect_err 2 'must follow --' small --
@@ -54,9 +55,30 @@ same "$(small --list --only empty --only 'path_*')" "$(grep -e ^empty -e ^path a
 same "$(small --list --exclude empty --exclude 'path_*')" "$(grep -v -e ^empty -e ^path all)"
 same "$(small --list --only empty --only path --filter 'p*')" "$(grep ^path all)"
 same "$(small --list --json --max-vertices 4 | jq '[.cases[] | .a + .b] | max')" 4
-holds test "$(small --list --suite 1 | wc -l)" -le "$(wc -l <all)"
+same "$(for suite in 1 2 3; do small --list --suite $suite | wc -l; done | xargs)" "86 127 $(wc -l <all)"
 hypermatch convert yes.hm --to hif >x.hif.json
 same "$(hypermatch conform --list --regress x.hif.json)" x
+
+# The last line counts the cases that were chosen and are past a limit.
+solve=(-- "$program" solve - --exact)
+expect 0 '^PASSED: 2 of 2 .*; the limits left out 8 more$' hypermatch conform --max-edges 20 \
+  --promise exact --only counter "${solve[@]}"
+expect 0 '"left_out": ?4,' hypermatch conform --max-edges 20 --promise exact --only counter \
+  --shard 2/2 --json "${solve[@]}"
+expect 0 'promise exact$' on yes.hm --promise exact --backtracking "${solve[@]}"
+hypermatch gen latin --a 12 >latin.hm
+expect 0 'left out 1 more$' on yes.hm --regress latin.hm --promise exact --backtracking "${solve[@]}"
+holds grep -q 'latin.hm: left out' err
+
+# A file of `gen` runs with the epsilon that it was built for, unless another is named.
+hypermatch gen path --epsilon 1/3 >aimed.hm
+cat <(echo 'c epsilon 1/5') aimed.hm >edited.hm
+expect 1 'stdout: *1/3$' on aimed.hm -- echo '{epsilon}'
+expect 1 'stdout: *1/4$' on aimed.hm --epsilon 1/4 -- echo '{epsilon}'
+expect 1 'stdout: *1/5$' on edited.hm -- echo '{epsilon}'
+sed -i '2s|1/3|2|' aimed.hm
+expect_err 2 'aimed.hm:2:.*the recorded epsilon' on aimed.hm -- true
+rm -r hypermatch-failures
 
 # Nothing but the times depends on the number of jobs, even where the run stops early.
 two_bugs='$1 == "p" && $5 > 6 { print "junk" }'$'\n'$(<"${greedy[2]}")

@@ -22,14 +22,17 @@ for order in reversed edges-reversed shuffled; do hypermatch gen tight --order "
 expect 0 '^9e60b03217971c604920954e252b649cac1621f5dce2345b48d153f8535f30b1 ' sha256sum all
 for family in "${families[@]:18:18}"; do cat "$family.hm"; done >all
 expect 0 '^dd277d8c022b893a2b6f02b848328229bda396a0e14a503e10bd1a68ce924729 ' sha256sum all
+cat counter.hm zigzag.hm <(hypermatch gen counter --leaves open) >all
+expect 0 '^ddb1837d2601ad02ef9cb32a2ce111f14be94a7da0d25173714bfc96b95a1772 ' sha256sum all
 
-# Each of these graphs broke a real matcher, and is a case of the suite.
-hypermatch conform --promise exact --max-edges 6000 --export suite 2>/dev/null
+# The suite has two graphs that broke a real matcher, and a counter small enough to follow.
+hypermatch conform --only konig --only counter --max-edges 40 --export suite 2>/dev/null
 is_case() { holds cmp <(grep -v '^c' "$root/tests/families/faults/$1.hm") <(grep -v '^c' "suite/$2.hm"); }
-is_case ladder-long-exit fork_exit-first_rungs-36_eps-0
-is_case many-copies bundle_copies-5000_edge-3_eps-0
 is_case cover-1 konig_example-1_eps-0
 is_case cover-2 konig_example-2_eps-0
+is_case counter-4 counter_levels-4_eps-1over2
+hypermatch gen counter --levels 40 | grep -v ^c >counter-40
+expect 0 '^5aa05405d3365bc05b61eabc55cc893a83dc6449897f74eeb3052271080bdee9 ' sha256sum counter-40
 
 expect 0 '^p hypermatch 7 30 35 4$' hypermatch gen random --a 7 --b 30 --degree 5 --rank 4
 expect 0 '^p hypermatch 7 28 21 3$' hypermatch gen random --a 7
@@ -52,6 +55,8 @@ for value in 1 100000001 99999999999999999999 3x -3 1e3; do
   refuses "--a of the family path takes 2..100000000, not '$value'" path --a "$value"
 done
 refuses "takes below.equal.above, not 'left'" stop --side left
+refuses 'takes 1..1000000' counter --levels 0
+refuses 'past the limit' zigzag --roots 100000000
 refuses 'takes 3..1024' commit --rank 2
 refuses 'at least 2 to fill an edge' random --b 1
 refuses 'at least 20 to hold a perfect matching' planted --b 19

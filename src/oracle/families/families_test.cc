@@ -6,13 +6,16 @@
 #include <string>
 #include <vector>
 
+#include "src/api/solve.h"
 #include "src/exact/exact.h"
 #include "src/exact/exhaustive.h"
 #include "src/exact/maximum.h"
-#include "src/oracle/families/catalogue.h"
+#include "src/io/output.h"
 #include "src/oracle/families/family.h"
 #include "src/oracle/families/random.h"
 #include "src/oracle/judge/reach.h"
+#include "src/oracle/suite/backtracking.h"
+#include "src/oracle/suite/choose.h"
 #include "src/oracle/suite/fingerprint.h"
 #include "src/oracle/suite/suite.h"
 #include "src/oracle/suite/truth.h"
@@ -84,26 +87,68 @@ TEST(Families, KnowTheirRankAndKeepToTheLimitOnVerticesExactly) {
   }
 }
 
-// Each option at its least value and just above, alone and in any mix, is where a formula slips.
+// Each option at its least value or just above.
+Recipe SmallRecipe(const Family& family, Random& random) {
+  Recipe recipe{std::string(family.name), {}, random.Below(1000)};
+  for (const Option& option : family.options) {
+    const std::uint32_t pick = random.Below(3);
+    recipe.options[std::string(option.name)] =
+        option.words.empty() ? std::to_string(std::min(option.min + pick, option.max))
+                             : std::string(option.words[pick % option.words.size()]);
+  }
+  return recipe;
+}
+
+// That is where a formula slips.
 TEST(Families, ClaimOnlyWhatIsTrueAtTheirSmallestSizes) {
   Random random(0);
-  for (const auto group : {GraphFamilies, DeficientFamilies, ExactCoverFamilies}) {
-    for (const Family& family : group()) {
-      for (std::uint64_t seed = 0; seed < 30; ++seed) {
-        Recipe recipe{std::string(family.name), {}, seed};
-        for (const Option& option : family.options) {
-          const std::uint32_t pick = random.Below(3);
-          recipe.options[std::string(option.name)] =
-              option.words.empty() ? std::to_string(std::min(option.min + pick, option.max))
-                                   : std::string(option.words[pick % 2]);
-        }
-        if (family.name == "regular") recipe.options["a"] = "6";
-        SCOPED_TRACE(CommandFor(recipe));
-        const Generated made = Generate(recipe);
-        EXPECT_EQ(made.has_matching, QuicklyHasMatching(made.graph));
-        EXPECT_NO_THROW(Generate(recipe, made.graph.num_edges()));
+  for (const Family& family : Families()) {
+    int checked = 0;
+    for (int i = 0; i < 30; ++i) {
+      const Recipe recipe = SmallRecipe(family, random);
+      SCOPED_TRACE(CommandFor(recipe));
+      Generated made;
+      try {
+        made = Generate(recipe);
+      } catch (const std::invalid_argument&) {
+        continue;  // the options do not fit together, as where B is too small for an edge
       }
+      ++checked;
+      const Hypergraph& h = made.graph;
+      // `deep` asks for a few edges too many. Released suites must keep choosing as they did.
+      const std::uint32_t spare = family.name == "deep" ? 2 * h.rank() - 2 : 0;
+      EXPECT_NO_THROW(Generate(recipe, h.num_edges() + spare));
+      const bool matched = SolveExact(h).answer.status == Status::kMatching;
+      EXPECT_EQ(made.has_matching.value_or(matched), matched);
+      if (made.meets_haxell_bound && h.num_edges() <= 40) {
+        EXPECT_TRUE(exhaustive::MeetsCondition(h, Epsilon(0, 1)));
+      }
+      EXPECT_TRUE(!made.always_meets_condition || ProvablyMeetsCondition(h, Epsilon(1, 1)));
     }
+    EXPECT_GE(checked, 3) << family.name;
+  }
+}
+
+// An iteration builds one layer.
+std::vector<int> IterationsOfEachRoot(const Hypergraph& h) {
+  std::vector<int> iterations;
+  const StepObserver count = [&](const Step& step) {
+    if (step.kind == StepKind::kRoot) iterations.push_back(0);
+    if (step.kind == StepKind::kBuild) ++iterations.back();
+  };
+  EXPECT_EQ(Solve(h, {.observer = count}).status, Status::kMatching);
+  return iterations;
+}
+
+TEST(Families, CounterDoublesItsIterationsWithEachLevelUnlessItIsOpen) {
+  for (const std::size_t k : {2U, 3U, 4U, 5U, 8U, 12U}) {
+    Options options = {{"levels", std::to_string(k)}};
+    std::vector<int> expected(2 * k, 1);
+    expected.back() = (5 << (k - 2)) + static_cast<int>(k % 2);
+    EXPECT_EQ(IterationsOfEachRoot(Make("counter", options)), expected) << k;
+    options["leaves"] = "open";
+    expected.back() = 1;
+    EXPECT_EQ(IterationsOfEachRoot(Make("counter", options)), expected) << k;
   }
 }
 
@@ -250,38 +295,140 @@ std::uint64_t Hash(const std::vector<Case>& suite) {
   return hash;
 }
 
-// Users keep case ids and results, so the hashes of a released suite must never change.
+// Users keep case ids and results, so the hashes of a released suite must never change. Those of
+// suites 1 and 2 are of what release 1.1.0 exports.
 TEST(Suite, IsPinned) {
+  using enum Promise;
   const struct {
-    SuiteOptions options;
+    std::uint32_t suite;
+    Promise promise;
     std::size_t size;
     std::uint64_t hash;
+    std::uint64_t with_stress;  // up to 70,000 edges
   } table[] = {
-      {{.suite = 1}, 413, 12502529933499910410U},
-      {{.suite = 2}, 635, 16157866061720924132U},
-      {{.promise = Promise::kMaximum, .max_edges = 70'000, .suite = 2, .stress = true},
-       272,
-       5995425586125607474U},
+      {1, kCertifying, 413, 12502529933499910410U, 16982229792762849882U},
+      {1, kHaxell, 134, 7525935318176521066U, 10593768506190674170U},
+      {1, kExact, 399, 7428560022600823951U, 2107187540122666747U},
+      {1, kMaximum, 186, 15445615521646379114U, 14939652444167970798U},
+      {2, kCertifying, 635, 16157866061720924132U, 12798080753138325870U},
+      {2, kHaxell, 228, 14358594918548245982U, 2857212321037928595U},
+      {2, kExact, 581, 16231495102349873282U, 3347899248608716856U},
+      {2, kMaximum, 258, 6071877186573226690U, 5995425586125607474U},
+      {3, kCertifying, 708, 9356668688330696417U, 11245683621458146125U},
+      {3, kHaxell, 243, 11265418599714703386U, 6271477757746470319U},
+      {3, kExact, 651, 12674793805861456484U, 5467779693113941758U},
+      {3, kMaximum, 267, 2296537673251773030U, 14750298568726279586U},
   };
-  for (const auto& [options, size, hash] : table) {
-    const std::vector<Case> suite = MakeSuite(options);
-    EXPECT_EQ(suite.size(), size);
-    EXPECT_EQ(Hash(suite), hash);
-    EXPECT_EQ(Ids(suite).size(), suite.size());
+  EXPECT_EQ(std::size(table), 4 * kNewestSuite);
+  for (const auto& [suite, promise, size, hash, with_stress] : table) {
+    SCOPED_TRACE(testing::Message() << "suite " << suite << ", " << Name(promise));
+    const std::vector<Case> cases = MakeSuite({.promise = promise, .suite = suite});
+    EXPECT_EQ(cases.size(), size);
+    EXPECT_EQ(Hash(cases), hash);
+    EXPECT_EQ(Ids(cases).size(), cases.size());
     EXPECT_TRUE(
-        std::ranges::is_sorted(suite, {}, [](const Case& c) { return c.graph.num_edges(); }));
+        std::ranges::is_sorted(cases, {}, [](const Case& c) { return c.graph.num_edges(); }));
+    EXPECT_EQ(
+        Hash(MakeSuite({.promise = promise, .max_edges = 70'000, .suite = suite, .stress = true})),
+        with_stress);
   }
   for (const std::uint32_t suite : {0U, kNewestSuite + 1}) {
     EXPECT_THROW(MakeSuite({.suite = suite}), std::invalid_argument);
   }
 }
 
+// They take seconds to make, so this is done once for all suites and promises.
+TEST(Suite, IsPinnedUpToTheLargestStressCases) {
+  std::map<int, std::vector<Case>> added_by;
+  for (Case& c : MakeSuite({.cases = 0, .suite = 3, .stress = true})) {
+    added_by[c.family == "zigzag" ? 3 : 2].push_back(std::move(c));
+  }
+  EXPECT_EQ(Hash(added_by[2]), 6525969943501188567U);
+  EXPECT_EQ(Hash(added_by[3]), 5065034001239570634U);
+}
+
+TEST(Suite, ForBacktrackingIsPinnedAndHasEveryRankSmallAndLarge) {
+  const std::vector<Case> cases =
+      MakeSuite({.promise = Promise::kExact, .suite = 3, .backtracking = true});
+  EXPECT_EQ(Hash(cases), 11414877851997919834U);
+  for (std::uint32_t rank = 2; rank <= 8; ++rank) {
+    const auto has = [&](bool matching, std::uint32_t least_edges, std::uint32_t most_edges) {
+      return std::ranges::any_of(cases, [&](const Case& c) {
+        return c.graph.rank() == rank && c.has_matching == matching &&
+               c.graph.num_edges() >= least_edges && c.graph.num_edges() <= most_edges;
+      });
+    };
+    EXPECT_TRUE(has(true, 2, 12) && has(false, 2, 12) && has(true, 65, kMaxEdges)) << rank;
+  }
+}
+
+TEST(Suite, ForBacktrackingHasNothingDeepWideOrExponential) {
+  const auto partition = [](const char* a) {
+    return Make("partition", {{"a", a}, {"decoys", "0"}});
+  };
+  EXPECT_TRUE(SuitsBacktracking(partition("400")));
+  EXPECT_FALSE(SuitsBacktracking(partition("401")));
+  EXPECT_FALSE(SuitsBacktracking(Make("empty", {{"b", "100000000"}})));
+  EXPECT_TRUE(SuitsBacktracking(Make("latin", {{"a", "6"}})));
+  EXPECT_FALSE(SuitsBacktracking(Make("latin", {{"a", "12"}})));
+  // Only a solver that takes the A vertices in order is slow on this one.
+  EXPECT_FALSE(SuitsBacktracking(Make("triangle", {{"a", "30"}})));
+}
+
+TEST(Suite, HasALayerThatDropsABuildCommitsALaterOneAndLastsUntilTheStop) {
+  const std::vector<Case> cases = MakeSuite({.max_edges = 3000});
+  const auto c =
+      std::ranges::find(cases, "random_a-500_b-1150_degree-6_rank-3_eps-1_seed-2", &Case::id);
+  ASSERT_NE(c, cases.end());
+  enum class Seen { kNothing, kDrop, kDropThenCommit };
+  std::vector<Seen> layers;
+  const StepObserver follow = [&](const Step& step) {
+    if (step.kind == StepKind::kBuild) layers.push_back(Seen::kNothing);
+    if (step.kind == StepKind::kCollapse) layers.pop_back();
+    if (step.kind == StepKind::kDrop && !step.edges.empty()) layers.back() = Seen::kDrop;
+    if (step.kind == StepKind::kExtend && layers.back() == Seen::kDrop) {
+      layers.back() = Seen::kDropThenCommit;
+    }
+  };
+  EXPECT_EQ(Solve(c->graph, {.epsilon = c->epsilon, .observer = follow}).status,
+            Status::kViolation);
+  EXPECT_GE(std::ranges::count(layers, Seen::kDropThenCommit), 1);
+}
+
+TEST(Suite, NamesExactlyTheCasesThatItsLimitsLeaveOut) {
+  using enum Promise;
+  for (const Promise promise : {kCertifying, kHaxell, kExact, kMaximum}) {
+    std::vector<CaseName> left_out;
+    const std::set<std::string> all = Ids(MakeSuite({promise}, &left_out));
+    EXPECT_TRUE(left_out.empty()) << Name(promise);
+    std::set<std::string> ids = Ids(MakeSuite({.promise = promise,
+                                               .max_rank = 3,
+                                               .max_edges = 100,
+                                               .max_vertices = 60,
+                                               .backtracking = true},
+                                              &left_out));
+    for (const CaseName& name : left_out) EXPECT_TRUE(ids.insert(name.id).second) << name.id;
+    EXPECT_EQ(ids, all) << Name(promise);
+  }
+}
+
+TEST(Suite, MayBeNamedAlongWithFilesIfItWasEverTheDefault) {
+  const std::string path = testing::TempDir() + "one.hm";
+  WriteFile(path, "p hypermatch 1 1 1 2\ne 1 1\n");
+  for (const std::uint32_t suite : {2U, kNewestSuite}) {
+    EXPECT_EQ(ChooseCases({.suite = suite, .regress = {path}}).cases.size(), 1U);
+  }
+  EXPECT_THROW(ChooseCases({.suite = 1, .regress = {path}}), std::invalid_argument);
+}
+
 TEST(Suite, KeepsTheCasesOfTheOneBefore) {
-  const std::vector<Case> first = MakeSuite({.max_edges = 5000, .suite = 1, .stress = true});
-  const std::set<std::string> ids = Ids(first);
-  std::vector<Case> kept = MakeSuite({.max_edges = 5000});
-  std::erase_if(kept, [&](const Case& c) { return !ids.contains(c.id); });
-  EXPECT_EQ(Hash(kept), Hash(first));
+  for (std::uint32_t suite = 1; suite < kNewestSuite; ++suite) {
+    const std::vector<Case> before = MakeSuite({.max_edges = 5000, .suite = suite});
+    const std::set<std::string> ids = Ids(before);
+    std::vector<Case> kept = MakeSuite({.max_edges = 5000, .suite = suite + 1});
+    std::erase_if(kept, [&](const Case& c) { return !ids.contains(c.id); });
+    EXPECT_EQ(Hash(kept), Hash(before)) << suite;
+  }
 }
 
 TEST(Suite, GivesAMaximumMatcherGraphsOfKnownSizeAndFewLazyOnes) {
@@ -306,7 +453,7 @@ TEST(Suite, AddsOneGrowingSeriesOfStressCasesForEachFamilyThatHasAny) {
     if (!c.stress) usual.push_back(std::move(c));
   }
   EXPECT_EQ(Hash(usual), Hash(MakeSuite({.cases = 10, .max_edges = 70'000})));
-  EXPECT_EQ(series.size(), 9U);
+  EXPECT_EQ(series.size(), 10U);
   for (const auto& [family, sizes] : series) {
     ASSERT_EQ(sizes.size(), 2U) << family;
     EXPECT_NEAR(sizes[1], 4 * sizes[0], 0.1 * sizes[0]) << family;
