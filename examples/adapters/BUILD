@@ -39,6 +39,17 @@ hypermatch_conformance_test(
 )
 
 hypermatch_conformance_test(
+    name = "algorithm_x_test",
+    flags = [
+        "--secondary",
+        "--persistent",
+    ],
+    promise = "all-covers",
+    solver = "algorithm_x.py",
+    tags = ["nosan"],
+)
+
+hypermatch_conformance_test(
     name = "backtracking_test",
     # Python starts anew for each case, so the test takes a sample.
     flags = [
