@@ -16,5 +16,5 @@ ONLY='^greedy$' expect 0 'greedy.*\| [1-4] \|$' measure
 ONLY='^first-fit$' expect 0 'first-fit.*\| [1-4] \|$' measure --epsilon 1
 
 # A solver that is not caught fails the measurement.
-ONLY='^hk-stack-no-dead-ends$' expect 1 'expected exit 1' measure --suite 1
+ONLY='^hk-stack-no-dead-ends$' expect_err 1 'expected exit 1' measure --suite 1
 finish
