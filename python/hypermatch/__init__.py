@@ -7,6 +7,7 @@ from ._answer import Answer, Cover, Violation
 from ._commands import check, read, solve
 from ._conform import conform
 from ._errors import Error, InputError, InternalError, Undecided, WrongAnswer
+from ._exact_cover import CoverProblem
 from ._hypergraph import Edge, Hypergraph
 from ._report import CaseReport, ConformFailure, Report
 
@@ -15,6 +16,7 @@ __all__ = [
     "CaseReport",
     "ConformFailure",
     "Cover",
+    "CoverProblem",
     "Edge",
     "Error",
     "Hypergraph",

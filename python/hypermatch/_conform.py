@@ -17,7 +17,7 @@ from ._report import ConformFailure, Report
 from ._results import report_of
 from ._worker import Problem, Solver, serve
 
-Promise = Literal["certifying", "haxell", "exact", "maximum"]
+Promise = Literal["certifying", "haxell", "exact", "maximum", "cover", "all-covers"]
 
 
 def _as_files(cases: list[object], scratch: str) -> list[object]:
@@ -41,6 +41,8 @@ def conform(
     seed: int | None = None,
     cases: int | None = None,
     stress: bool = False,
+    backtracking: bool = False,
+    secondary: bool = False,
     max_rank: int | None = None,
     max_edges: int | None = None,
     max_vertices: int | None = None,
@@ -62,7 +64,8 @@ def conform(
     """Runs `function` on each case in a fork of this process, and shrinks what fails.
 
     The function gets a Hypergraph, and epsilon as a Fraction if it asks for that. It returns its
-    edges, None for NO-MATCHING, a Violation, a pair (edges, Cover), or an Answer.
+    edges, None for NO-MATCHING, a Violation, a pair (edges, Cover), or an Answer. Under "cover" and
+    "all-covers" it gets a CoverProblem, and returns or yields covers, as lists of option indices.
 
     The options are those of `hypermatch conform`, but failures are saved only if `out` is given.
 
@@ -81,6 +84,8 @@ def conform(
             seed=seed,
             cases=cases,
             stress=bool(stress),
+            backtracking=bool(backtracking),
+            secondary=bool(secondary),
             max_rank=max_rank,
             max_edges=max_edges,
             max_vertices=max_vertices,

@@ -21,6 +21,7 @@ from typing import Any, Callable
 
 _STAND_IN = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_stand_in.py")
 _LONGEST_WAIT_MS = 10
+_MOST_BLOCKS_VISITED = 1_000_000  # since the time is charged to the function
 
 
 class Workers:
@@ -90,6 +91,8 @@ class Workers:
                 os.dup2(stream, number)
                 os.close(stream)
             code = self._work()
+            if code == 0:
+                _visit_objects()
         finally:
             # Whatever happens, a worker must not go on to run the rest of the test.
             if os.getpid() != parent:
@@ -104,6 +107,14 @@ def _mend_fork(random_state: Any) -> None:
     server = getattr(sys.modules.get("multiprocessing.forkserver"), "_forkserver", None)
     if server is not None:
         server._forkserver_pid = None
+
+
+def _visit_objects() -> None:
+    """Crashes if native code has overwritten them, as the exit that a fork skips would."""
+    if sys.getallocatedblocks() <= _MOST_BLOCKS_VISITED:
+        gc.disable()
+        gc.unfreeze()
+        gc.get_referrers(object())
 
 
 def _tell(stand_in: socket.socket, message: bytes) -> None:

@@ -28,6 +28,8 @@ _REWORDINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"(exit code \d+); only 0, 10 and 20 are normal", r"ended its process with \1"),
     (r"at the end of its input", "after its last case"),
     (r"^(standard output|answer):\d+: ", ""),
+    (r"wrote (more than \d+ MiB) to standard output", r"gave an answer of \1"),
+    (r"`hypermatch solve --exact` finds one", "there is one"),
     (r"(?<= )--([a-z-]+)", lambda flag: flag[1].replace("-", "_")),
     (r"answered NO-MATCHING", "returned None"),
     (r"answered (MATCHING|MAXIMUM)", "returned a matching"),
@@ -35,7 +37,9 @@ _REWORDINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"T misses edge \d+ (\(.*?\)) of E_S", r"the certificate misses the edge \1"),
     (r"\|A\| - \|S\| \+ \|T\| = \d+ - \d+ \+ \d+ =", "size"),
     (r"\((\d+);([ \d]+)\)", lambda m: str((int(m[1]) - 1, tuple(_from_0(m[2]))))),
-    (r"\b([AB](?: vertex)?) (\d+)", lambda m: f"{m[1]} {int(m[2]) - 1}"),
+    (r"`o([ \d]*)`", lambda m: str(_from_0(m[1]))),
+    (r"options (\d+) and (\d+)", lambda m: f"options {int(m[1]) - 1} and {int(m[2]) - 1}"),
+    (r"\b([AB](?: vertex)?|option|item) (\d+)", lambda m: f"{m[1]} {int(m[2]) - 1}"),
 ]
 
 

@@ -29,7 +29,9 @@ WHY = "c why "
 _inherited: list[TextIO] = []
 
 
-def _where_epsilon_goes(function: Callable[..., Any]) -> Literal["by name", "second", "nowhere"]:
+def _where_epsilon_goes(
+    function: Callable[..., Any], promise: str
+) -> Literal["by name", "second", "nowhere"]:
     if not callable(function):
         raise TypeError(f"conform needs a function, not {function!r:.200}")
     try:
@@ -44,6 +46,10 @@ def _where_epsilon_goes(function: Callable[..., Any]) -> Literal["by name", "sec
             return False
         return True
 
+    if promise in COVER_PROMISES:
+        if takes(None):
+            return "nowhere"
+        raise TypeError(f"conform needs a function of one argument, not of {signature}")
     is_fixed = isinstance(function, functools.partial) and "epsilon" in function.keywords
     if "epsilon" in signature.parameters and not is_fixed and takes(None, epsilon=None):
         return "by name"
@@ -59,11 +65,7 @@ class Solver:
 
     def __init__(self, function: Callable[..., Any], promise: str) -> None:
         self.function, self.promise = function, promise
-        self.epsilon_goes = _where_epsilon_goes(function)
-        if promise in COVER_PROMISES:
-            if self.epsilon_goes == "second":
-                raise TypeError(f"conform needs a function of one argument under {promise!r}")
-            self.epsilon_goes = "nowhere"
+        self.epsilon_goes = _where_epsilon_goes(function, promise)
 
     def call(self, problem: Problem, epsilon: Fraction | None) -> Any:
         if self.epsilon_goes == "by name":

@@ -174,6 +174,17 @@ def test_options_choose_the_cases():
     assert ids(shard="999/999", allow_empty_shard=True, **chosen) == []
 
 
+def test_backtracking_leaves_out_the_hard_cases():
+    def report(**options):
+        with pytest.raises(ConformFailure) as caught:
+            conform(lambda h: [0], "exact", max_edges=300, max_failures=1, shrink_runs=0, **options)
+        return caught.value.report
+
+    every, some = report(), report(backtracking=True)
+    assert len(every.cases) - len(some.cases) == some.left_out - every.left_out > 0
+    assert f"the limits left out {some.left_out} more" in str(some)
+
+
 @pytest.mark.parametrize(
     "options, words",
     [

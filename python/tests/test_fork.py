@@ -1,4 +1,5 @@
 """The function behaves as if the test had called it, and is still timed, killed and cleared up."""
+import ctypes
 import functools
 import gc
 import multiprocessing
@@ -129,6 +130,18 @@ def test_the_garbage_of_the_test_is_left_alone(tmp_path):
         assert os.listdir(tmp_path) == []
     finally:
         gc.enable()
+
+
+def test_memory_that_the_function_damaged_crashes_it_in_the_end():
+    victim = []
+
+    def overruns(h):
+        word = ctypes.sizeof(ctypes.c_void_p)
+        ctypes.memset(id(victim) + word, 0, word)  # its type
+        return solvers.kuhn(h)
+
+    with pytest.raises(ConformFailure, match="after its last case: killed by signal 11"):
+        run(overruns)
 
 
 def test_calls_from_two_threads():

@@ -9,7 +9,8 @@ import pytest
 import hypermatch
 
 PAGE = (Path(__file__).parents[2] / "docs/python.md").read_text("utf-8")
-SCIPY, DEBUG, SOLVE, HYPOTHESIS = re.findall(r"^```python\n(.*?)^```", PAGE, re.M | re.S)
+SCIPY, COVERS, DEBUG, SOLVE, HYPOTHESIS = re.findall(r"^```python\n(.*?)^```", PAGE, re.M | re.S)
+QUICK = dict(max_edges=8, max_failures=1)
 
 
 def defined_by(example):
@@ -46,8 +47,18 @@ def test_the_dict_of_networkx():
         hypermatch.check(hypermatch.Hypergraph(1, 1, [(0, 0)]), {0: 1, 1: 0})
 
 
+def test_covers(monkeypatch):
+    monkeypatch.setattr(hypermatch, "conform", partial(hypermatch.conform, **QUICK))
+    scope = defined_by(COVERS)
+    scope["test_covers"]()
+    covers = scope["covers"]
+    scope["covers"] = lambda problem: list(covers(problem))[:1]
+    with pytest.raises(hypermatch.ConformFailure, match="is missing"):
+        scope["test_covers"]()
+
+
 def test_debug(capsys, monkeypatch):
-    monkeypatch.setattr(hypermatch, "conform", partial(hypermatch.conform, max_edges=5))
+    monkeypatch.setattr(hypermatch, "conform", partial(hypermatch.conform, **QUICK))
     with pytest.raises(hypermatch.ConformFailure):
         defined_by(DEBUG)["debug"](lambda h: "this")
     assert capsys.readouterr().out == "this\n"
