@@ -9,15 +9,19 @@
 #include <map>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "invariants/answer_checker.h"
 #include "invariants/proof_checker.h"
 #include "proptests/damage.h"
 #include "proptests/definitions.h"
 #include "proptests/for_all.h"
+#include "proptests/proof_samples.h"
 #include "proptests/small_instances.h"
 #include "src/exact/counting/counting.h"
 #include "src/exact/exhaustive.h"
+#include "src/exact/graph/path_search.h"
+#include "src/exact/parts.h"
 #include "src/exact/sat/encoding.h"
 #include "src/exact/sat/sat.h"
 
@@ -94,6 +98,65 @@ TEST_P(ForRank, CountingDeducesOnlyWhatIsTrue) {
     ruled_out += !found.ruled_out.empty();
   }));
   EXPECT_GE(std::min({impossible, forced, ruled_out}), 100);
+}
+
+bool IsRight(const Hypergraph& h, const Finding& found) {
+  if (!found.matching && !found.certificate) return CheckProof(h, found.refutation).verified();
+  Answer claim{found.matching ? Status::kMatching : Status::kNoMatching, {}, found.certificate};
+  for (const EdgeId e : found.matching.value_or(std::vector<EdgeId>()))
+    claim.matching.Add(h.edge(e));
+  return OutcomeByDefinition(h, claim, {}) == Outcome::kVerified;
+}
+
+TEST_P(ForRank, TheSearchAlongPathsIsRightAndFindsSmallMatchings) {
+  int seen[2] = {};
+  ASSERT_TRUE(ForAll(GetParam(), [&](const Hypergraph& h, Epsilon, Random&) {
+    Deadline never;
+    const bool exists = HasPerfectMatching(h);
+    const std::optional<Finding> found = PathSearch(h, never).Continue(exists ? 1'000'000 : 1000);
+    Require(found ? IsRight(h, *found) : !exists, "a right finding, if there is a matching");
+    seen[exists ? 1 : 0] += found.has_value();
+  }));
+  EXPECT_GE(std::min(seen[0], seen[1]), 30);
+}
+
+// Two copies, whose vertices and edges alternate.
+Hypergraph Twice(const Hypergraph& h) {
+  HypergraphBuilder builder(2 * h.num_a(), 2 * h.num_b(), h.rank());
+  for (const Edge edge : h.edges()) {
+    for (const std::uint32_t copy : {0U, 1U}) {
+      std::vector<BVertex> bs;
+      for (const BVertex b : edge.bs) bs.push_back(BVertex{2 * Number(b) - copy});
+      builder.AddEdge(AVertex{2 * Number(edge.a) - copy}, bs);
+    }
+  }
+  return builder.Build();
+}
+
+TEST(Exact, WhatIsFoundInThePartsHoldsForTheWhole) {
+  int seen[2] = {};
+  ASSERT_TRUE(ForAll(3, [&](const Hypergraph& half, Epsilon, Random&) {
+    const Hypergraph h = Twice(half);
+    Deadline never;
+    const std::vector<Part> parts = Split(h, never);
+    std::vector<EdgeId> matching;
+    for (const Part& part : parts) {
+      const std::vector<Finding> findings = FindingsOfEachFinder(part.h);
+      if (const auto edges = Lifted(findings[0], part, h).matching) {
+        matching.insert(matching.end(), edges->begin(), edges->end());
+        continue;
+      }
+      for (const Finding& found : findings) Require(IsRight(h, Lifted(found, part, h)), "a proof");
+      if (const auto certificate = Count(part.h, {}, never).certificate) {
+        Require(IsRight(h, Lifted({.certificate = certificate}, part, h)), "a certificate");
+      }
+      ++seen[0];
+      return;
+    }
+    Require(parts.empty() || IsRight(h, {.matching = matching}), "a perfect matching");
+    seen[1] += !parts.empty();
+  }));
+  EXPECT_GE(std::min(seen[0], seen[1]), 100);
 }
 
 TEST_P(ForRank, ModelsOfTheEncodingAreThePerfectMatchings) {

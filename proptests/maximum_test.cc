@@ -15,7 +15,7 @@
 #include "src/exact/exact.h"
 #include "src/exact/exhaustive.h"
 #include "src/exact/graph/hopcroft_karp.h"
-#include "src/exact/graph/maximum_finder.h"
+#include "src/exact/graph/path_search.h"
 
 namespace hypermatch {
 namespace {
@@ -29,9 +29,9 @@ void FindsTheMaximum(const Hypergraph& h) {
   Require(OutcomeByDefinition(h, answer, {}) == Outcome::kVerified, "the cover is valid");
 
   Deadline never;
-  const Answer perfect = FindPerfectOrDeficient(h, never);
-  Require((perfect.status == Status::kMatching) == (size == h.num_a()), "it is perfect or not");
-  Require(OutcomeByDefinition(h, perfect, {}) == Outcome::kVerified, "that answer is valid");
+  const Finding found = PathSearch(h, never).Continue(UINT64_MAX).value_or(Finding());
+  Require(found.matching.has_value() == (size == h.num_a()), "it is perfect or not");
+  Require(found.certificate.has_value() == (size < h.num_a()), "it is deficient or not");
 
   // The greedy start leaves Hopcroft-Karp little to do on a small graph.
   Graph g(h);

@@ -79,7 +79,7 @@ std::vector<Finding> FindingsOfEachFinder(const Hypergraph& h) {
       continue;
     }
     keep(Backtracker(h, known, never).Continue(UINT64_MAX));
-    const Cnf cnf = Encode(h, known.forced, known.ruled_out, never);
+    const Cnf cnf = Encode(h, known, never);
     keep(SatSearch(cnf, known.weighings, never).Continue(INT_MAX));
   }
   return findings;

@@ -21,6 +21,7 @@ class RunLog {
   void Observe(const Step& step);
   void ClearProgress();
 
+  std::uint64_t iterations_of_root() const { return iterations_; }
   double seconds() const { return watch_.seconds(); }
   std::vector<std::pair<std::string_view, std::uint64_t>> Counts() const;
 

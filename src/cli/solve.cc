@@ -3,12 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <stdexcept>
 #include <system_error>
+#include <utility>
 
 #include "src/cli/commands.h"
+#include "src/cli/console.h"
 #include "src/cli/instance_input.h"
 #include "src/cli/run_log.h"
 #include "src/exact/exact.h"
@@ -27,6 +30,9 @@ namespace {
 constexpr char kViolationComment[] =
     "the sufficient condition fails, but a perfect matching may still exist: "
     "`solve --exact` settles that";
+
+// For one root, beyond one for each A vertex, which a single long path may need.
+constexpr std::uint64_t kManyIterations = 100'000;
 
 Checks ParseChecks(const std::string& text) {
   if (text == "off") return Checks::kOff;
@@ -107,8 +113,8 @@ class SolveCli : public Command {
       const char* const comment = answer.status == Status::kUnknown ? "the time limit ran out" : "";
       return {std::move(answer), comment};
     }
-    // SolveExact picks its own epsilon, so a run that the user shaped or traces comes before it.
-    if (!exact_ || epsilon_ || !trace_path_.empty()) {
+    // A trace is of a whole run, so that cannot be cut short by another finder.
+    if (!exact_ || !trace_path_.empty()) {
       try {
         Answer answer = RunPaper(h, log);
         if (answer.status == Status::kMatching) return {std::move(answer), ""};
@@ -120,6 +126,7 @@ class SolveCli : public Command {
     ExactOptions options;
     if (time_limit_) options.time_limit = std::max(*time_limit_ - log.seconds(), 0.0);
     options.checks = checks_;
+    options.epsilon = epsilon_;
     options.observer = [&](const Step& step) { log.Observe(step); };
     return SolveExact(h, options);
   }
@@ -129,8 +136,18 @@ class SolveCli : public Command {
     if (!trace_path_.empty()) trace.emplace(trace_path_);
     const Deadline deadline(time_limit_);
     std::string line;
+    bool has_advised = false;
     const auto observe = [&](const Step& step) {
       log.Observe(step);
+      if (log.iterations_of_root() > kManyIterations + h.num_a() &&
+          !std::exchange(has_advised, true)) {
+        log.ClearProgress();
+        PrintNote(
+            fmt::format("one root has taken over {} iterations, and this algorithm can need "
+                        "exponentially many. "
+                        "--exact{} tries other methods too, and --time-limit sets a limit",
+                        kManyIterations, trace ? " without --trace" : ""));
+      }
       deadline.Check();
       if (!trace) return;
       line.clear();

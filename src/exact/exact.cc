@@ -1,8 +1,13 @@
 #include "src/exact/exact.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <cstdint>
+#include <cstddef>
+#include <memory>
 #include <new>
+#include <set>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -10,142 +15,103 @@
 #include "invariants/failure.h"
 #include "invariants/proof_checker.h"
 #include "src/api/run_checked.h"
-#include "src/exact/backtracking/backtracking.h"
-#include "src/exact/counting/counting.h"
-#include "src/exact/graph/graph_stages.h"
-#include "src/exact/graph/maximum_finder.h"
+#include "src/exact/finders.h"
 #include "src/exact/maximum.h"
+#include "src/exact/parts.h"
 #include "src/exact/proof/proof_builder.h"
-#include "src/exact/sat/encoding.h"
-#include "src/exact/sat/sat.h"
 #include "src/io/clock.h"
 
 namespace hypermatch {
 namespace {
 
-// A turn of length 1. Turns are counted in work, so that the answer is reproducible.
-constexpr std::uint64_t kBacktrackingWork = 4'000'000;
-constexpr int kConflicts = 2'500;
-constexpr unsigned kHeadStart = 4;  // the shortest turn of backtracking, which needs no encoding
-constexpr unsigned kLongestTurn = 1 << 19;  // its conflicts must fit an int
-constexpr unsigned kTurnForEffort = 4;      // the length of turn that matches counting's effort 1
-
-Answer NoMatching(std::optional<Certificate> certificate) {
-  return {.status = Status::kNoMatching, .certificate = std::move(certificate)};
-}
-
 bool IsBareNoMatching(const Answer& answer) {
   return answer.status == Status::kNoMatching && !answer.certificate;
 }
 
-// Takes one instance through the stages.
-class Stages {
+// Takes one instance from its finders to a checked answer.
+class Settlement {
  public:
-  Stages(const Hypergraph& h, const ExactOptions& options)
+  Settlement(const Hypergraph& h, const ExactOptions& options)
       : h_(h), options_(options), deadline_(options.time_limit) {}
 
   ExactResult Run() {
     try {
-      ExactResult result = h_.is_graph() ? SettleGraph() : Settle();
+      ExactResult result = ResultOf(Find());
       Verify(result);
       return result;
     } catch (const OutOfTime&) {
-      return {{.status = Status::kUnknown}, std::string("the time limit ran out during ") + stage_};
+      return {{}, fmt::format("the time limit ran out during {}", stage_)};
     } catch (const std::bad_alloc&) {
-      return {{.status = Status::kUnknown},
-              std::string("the program ran out of memory during ") + stage_};
+      return {{}, fmt::format("the program ran out of memory during {}", stage_)};
     }
   }
 
  private:
-  // Ends a run of the paper's algorithm that counting has shown to be in vain.
-  struct Refuted {
-    Deductions known;
-  };
-
-  ExactResult SettleGraph() {
-    if (auto answer = TryPaperOnGraph(h_, options_, deadline_)) return Settled(std::move(*answer));
-    stage_ = "Hopcroft-Karp";
-    return Settled(FindPerfectOrDeficient(h_, deadline_));
-  }
-
-  ExactResult Settle() {
-    Answer first;
-    try {
-      first = RunPaper();
-    } catch (Refuted& refuted) {
-      return SettledByCounting(std::move(refuted.known));
+  // The short turns are spent on the whole, so that an easy instance is never taken apart.
+  Finding Find() {
+    auto whole = std::make_unique<Finders>(h_, options_, deadline_);
+    while (whole->due() == Finders::kShortTurn) {
+      if (auto found = TakeTurn(*whole)) return std::move(*found);
     }
-    if (!first.certificate) return Settled(std::move(first));
-    const Certificate& violation = *first.certificate;
-    if (violation.t.size() < violation.s.size()) return Settled(NoMatching(violation));
-
-    stage_ = "counting";
-    Deductions known = Count(h_, violation.t, deadline_);
-    if (known.impossible) return SettledByCounting(std::move(known));
-    return TakeTurns(known, violation.t);
-  }
-
-  Answer RunPaper() {
-    // Near a shortage the trees grow large, so counting gets a turn once they have cost this much.
-    const std::uint64_t patience = 100'000 + std::uint64_t{4} * h_.num_edges();
-    std::uint64_t work = 0;
-    const auto observe = [&](const Step& step) {
-      if (options_.observer) options_.observer(step);
-      deadline_.Check();
-      const bool was_patient = work <= patience;
-      work += step.edges.size();
-      if (!was_patient || work <= patience) return;
-      if (Deductions known = Count(h_, {}, deadline_); known.impossible) {
-        throw Refuted{std::move(known)};
-      }
-    };
-    return Solve(h_, {Epsilon(1, 2), options_.checks, observe});
-  }
-
-  // Each of the three is exponential on instances that another settles at once.
-  ExactResult TakeTurns(const Deductions& known, std::span<const BVertex> suspects) {
-    Backtracker backtracker(h_, known, deadline_);
-    std::optional<SatSearch> sat;
-    for (unsigned turn = 1;; turn = std::min(2 * turn, kLongestTurn)) {
-      stage_ = "a backtracking search";
-      if (auto found = backtracker.Continue(kBacktrackingWork * std::max(turn, kHeadStart))) {
-        return SettledBySearch(std::move(*found));
-      }
-      if (!SatSearch::IsUsable()) continue;
-      stage_ = "a search with CaDiCaL";
-      if (!sat) {
-        sat.emplace(Encode(h_, known.forced, known.ruled_out, deadline_), known.weighings,
-                    deadline_);
-      }
-      if (auto found = sat->Continue(kConflicts * static_cast<int>(turn)))
-        return SettledBySearch(std::move(*found));
-      if (turn <= kTurnForEffort) continue;
-      stage_ = "counting";
-      Deductions more = Count(h_, suspects, deadline_, turn / kTurnForEffort);
-      if (more.impossible) return SettledByCounting(std::move(more));
+    stage_ = "the search for independent parts";
+    if (const std::vector<Part> parts = Split(h_, deadline_); !parts.empty()) {
+      whole.reset();
+      return FindInParts(parts);
+    }
+    while (true) {
+      if (auto found = TakeTurn(*whole)) return std::move(*found);
     }
   }
 
-  ExactResult Settled(Answer answer, std::optional<Proof> proof = {}) const {
-    if (answer.certificate) proof = ProofOfDeficiency(*answer.certificate);
-    return {std::move(answer), std::string("settled by ") + stage_, std::move(proof)};
+  // The shortest turn of any part comes next, so that a hard part does not hide a refuted one.
+  Finding FindInParts(const std::vector<Part>& parts) {
+    const ExactOptions unheard{.checks = options_.checks, .epsilon = options_.epsilon};
+    std::vector<std::unique_ptr<Finders>> finders(parts.size());
+    std::set<std::pair<Finders::Work, std::size_t>> open;
+    for (std::size_t i = 0; i < parts.size(); ++i) open.emplace(Finders::kShortTurn, i);
+    std::vector<EdgeId> matching;
+    while (!open.empty()) {
+      const std::size_t i = open.extract(open.begin()).value().second;
+      if (!finders[i]) finders[i] = std::make_unique<Finders>(parts[i].h, unheard, deadline_);
+      std::optional<Finding> found = TakeTurn(*finders[i]);
+      if (!found) {
+        open.emplace(finders[i]->due(), i);
+        continue;
+      }
+      finders[i].reset();
+      Finding lifted = Lifted(std::move(*found), parts[i], h_);
+      if (!lifted.matching) return lifted;
+      matching.insert(matching.end(), lifted.matching->begin(), lifted.matching->end());
+    }
+    return {.matching = std::move(matching)};
   }
 
-  ExactResult SettledByCounting(Deductions known) {
-    stage_ = "counting";
-    return Settled(NoMatching(std::move(known.certificate)), std::move(known.weighings));
+  std::optional<Finding> TakeTurn(Finders& finders) {
+    stage_ = finders.name();
+    std::optional<Finding> found = finders.TakeTurn();
+    if (found && !found->matching) winners_.clear();
+    if (found && std::ranges::count(winners_, stage_) == 0) winners_.push_back(stage_);
+    return found;
   }
 
-  ExactResult SettledBySearch(Finding found) const {
-    if (!found.matching) return Settled(NoMatching({}), std::move(found.refutation));
-    std::ranges::sort(*found.matching, {}, [&](EdgeId e) { return h_.a(e); });
+  ExactResult ResultOf(Finding found) const {
+    std::string method = fmt::format("settled by {}", fmt::join(winners_, " and "));
+    if (!found.matching) {
+      if (found.certificate) found.refutation = ProofOfDeficiency(*found.certificate);
+      return {{.status = Status::kNoMatching, .certificate = std::move(found.certificate)},
+              std::move(method),
+              std::move(found.refutation)};
+    }
+    auto edge_at = h_.MapOverA<EdgeId>();
+    for (const EdgeId e : *found.matching) edge_at[h_.a(e)] = e;
     Answer answer{.status = Status::kMatching};
-    for (const EdgeId e : *found.matching) answer.matching.Add(h_.edge(e));
-    return Settled(std::move(answer));
+    for (const AVertex a : h_.a_vertices()) {
+      if (edge_at[a] != kNoEdge) answer.matching.Add(h_.edge(edge_at[a]));
+    }
+    return {std::move(answer), std::move(method)};
   }
 
-  // Every answer leaves through here, whichever stage found it.
+  // Every answer leaves through here, whoever found it.
   void Verify(const ExactResult& result) {
     stage_ = "the check of the answer";
     if (!IsBareNoMatching(result.answer)) RequireValid(h_, result.answer);
@@ -162,13 +128,14 @@ class Stages {
   const Hypergraph& h_;
   const ExactOptions& options_;
   Deadline deadline_;
-  const char* stage_ = "the paper's algorithm";
+  std::string_view stage_ = "the start of the search";
+  std::vector<std::string_view> winners_;  // the finders that the answer comes from
 };
 
 }  // namespace
 
 ExactResult SolveExact(const Hypergraph& h, const ExactOptions& options) {
-  return Stages(h, options).Run();
+  return Settlement(h, options).Run();
 }
 
 Verdict CheckWithSearch(const Hypergraph& h, const Answer& answer, Epsilon epsilon,

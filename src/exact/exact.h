@@ -1,5 +1,5 @@
-// Settles whether a perfect matching exists, which a VIOLATION does not: by the paper's algorithm,
-// then by counting, then by backtracking and CaDiCaL in turns. See docs/exact.md.
+// Settles whether a perfect matching exists, which a VIOLATION does not. The paper's algorithm
+// takes turns with counting and three searches. See docs/exact.md.
 #pragma once
 
 #include <optional>
@@ -18,7 +18,8 @@ namespace hypermatch {
 struct ExactOptions {
   std::optional<double> time_limit = {};  // seconds of wall-clock time
   Checks checks = Checks::kOn;            // on the run of the paper's algorithm
-  StepObserver observer = {};             // hears the steps of that run
+  StepObserver observer = {};             // hears the steps of that run, which may be cut short
+  std::optional<Epsilon> epsilon = {};    // of that run: by default 1/2, or 0 for a graph
 };
 
 struct ExactResult {

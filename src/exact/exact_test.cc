@@ -16,9 +16,12 @@
 #include "src/exact/counting/counting.h"
 #include "src/exact/export/cnf.h"
 #include "src/exact/limit.h"
+#include "src/exact/paper.h"
+#include "src/exact/reduction.h"
 #include "src/exact/sat/drat.h"
 #include "src/exact/sat/encoding.h"
 #include "src/exact/sat/sat.h"
+#include "src/formats/cover.h"
 #include "src/oracle/families/family.h"
 #include "src/oracle/families/transform.h"
 
@@ -69,8 +72,9 @@ Rows Table(N n, N m, const Make& edge) {
   return rows;
 }
 
-Rows LatinSquare(N n) {
-  return Table(n, n, [n](N i, N j) { return std::vector{i, j, n + 1 + (i + j) % n}; });
+// On the vertices after `a` and `b`.
+Rows LatinSquare(N n, N a = 0, N b = 0) {
+  return Table(n, n, [=](N i, N j) { return std::vector{a + i, b + j, b + n + 1 + (i + j) % n}; });
 }
 
 Rows Langford(N n) {
@@ -151,6 +155,79 @@ TEST(Graphs, AreKnownByTheirEdgesAndNotTheirRank) {
   const ExactResult result = SolveExact(builder.Build());
   EXPECT_EQ(result.method, "settled by the paper's algorithm");
   EXPECT_TRUE(result.answer.certificate);
+}
+
+// Settles an instance on which the paper's algorithm is slow, and ends the test if it has to wait.
+ExactResult WithoutWaiting(const Hypergraph& h, std::optional<Epsilon> epsilon = {}) {
+  std::uint64_t steps = 0;
+  const auto count = [&](const Step&) {
+    if (++steps > 20'000 + h.num_edges()) throw std::runtime_error("it waited");
+  };
+  return SolveExact(h, {.observer = count, .epsilon = epsilon});
+}
+
+TEST(Turns, TheCounterIsHandedOver) {
+  const Hypergraph h = Generate({"counter", {{"levels", "40"}}}).graph;
+  EXPECT_EQ(WithoutWaiting(h).answer.status, Status::kMatching);
+  EXPECT_EQ(WithoutWaiting(h, Epsilon(1, 100)).answer.status, Status::kMatching);
+}
+
+// Each late root makes a build look at all the edges of vertex 1, and no step lists them.
+TEST(Turns, EdgesThatABuildOnlyLooksAtAreWorkToo) {
+  const N n = 3000;
+  const Rows hub = Table(1, n, [](N, N j) { return std::vector{1U, 1U, 1 + j}; });
+  const Rows early = Table(n, 2, [](N i, N j) { return std::vector{1 + i, n + 2 * i + j - 1}; });
+  const Rows late = Table(n, 2, [](N i, N j) {
+    return std::vector{n + 1 + i, j == 1 ? 1 : n + 2 * i};
+  });
+  const Hypergraph h = From(hub + early + late);
+  const ExactOptions options;
+  const Deadline never;
+  EXPECT_FALSE(PaperRun(h, options, never).Try(std::uint64_t{10} * n * n));
+  EXPECT_EQ(SolveExact(h).method, "settled by a search along paths");
+}
+
+TEST(Turns, TheObserverHearsOneRun) {
+  const Hypergraph h = Generate({"counter", {{"levels", "6"}}}).graph;
+  std::vector<Step> whole;
+  const Answer answer = Solve(h, {.observer = [&](const Step& step) { whole.push_back(step); }});
+  std::vector<Step> heard;
+  const ExactOptions options{.observer = [&](const Step& step) { heard.push_back(step); }};
+  const Deadline never;
+  PaperRun run(h, options, never);
+  EXPECT_FALSE(run.Try(50'000));
+  EXPECT_FALSE(heard.empty());
+  EXPECT_EQ(run.Try(UINT64_MAX), answer);
+  EXPECT_EQ(heard, whole);
+}
+
+// Vertex n + 1 needs two places of a path, and those that it drives out must move to the far end.
+TEST(Turns, NearlyAGraphIsMatchedAsOne) {
+  const N n = 20'000;
+  const Rows path = Table(n, 3, [](N i, N j) { return std::vector{i, i + j - 1}; });
+  const ExactResult result = SolveExact(Shuffled(path + Rows{{n + 1, 1, 2}}));
+  EXPECT_EQ(result.answer.status, Status::kMatching);
+  EXPECT_EQ(result.method, "settled by a search along paths");
+}
+
+// No finder will ever settle the large square. Its vertices have fewer edges than those of the
+// small one, so backtracking on the whole would never leave it.
+TEST(Turns, AHardPartDoesNotHideARefutedOne) {
+  Rows rows = LatinSquare(30);
+  for (N copy = 0; copy < 20; ++copy) rows = rows + LatinSquare(2, 30, 60);
+  const ExactResult result = SolveExact(Shuffled(rows), {.time_limit = 50});
+  EXPECT_EQ(result.answer.status, Status::kNoMatching);
+  EXPECT_EQ(result.method, "settled by a backtracking search");
+}
+
+TEST(Turns, EachPartHasItsOwnFinder) {
+  const N n = 300;
+  const Rows triangle = Table(n, n, [](N i, N j) {
+    return i + j <= n + 1 ? std::vector{i, j} : std::vector<N>();
+  });
+  const ExactResult result = SolveExact(From(triangle + Rows{{n + 1, n + 1, n + 2}}));
+  EXPECT_EQ(result.answer.status, Status::kMatching);
+  EXPECT_EQ(result.method, "settled by the paper's algorithm and Hopcroft-Karp");
 }
 
 TEST(Counting, LeavesNoPigeonholeToASearch) {
@@ -261,7 +338,7 @@ TEST(Searches, ProveTheSameInShortTurns) {
   const Hypergraph h = Shuffled(LatinSquare(8));
   Deadline never;
   const Deductions known = Deduce(h);
-  const Cnf cnf = Encode(h, known.forced, known.ruled_out, never);
+  const Cnf cnf = Encode(h, known, never);
   const Proof whole = InTurns(Backtracker(h, known, never), UINT64_MAX).refutation;
   EXPECT_TRUE(CheckProof(h, whole).verified());
   EXPECT_EQ(InTurns(Backtracker(h, known, never), 100U, 10).refutation, whole);
@@ -293,38 +370,69 @@ TEST(Backtracking, SkipsChoicesThatDidNotMatter) {
   EXPECT_LT(proof.size(), 300);
 }
 
-// An exact cover with these rows as its options, as the DLX reader builds it when it finds no side
-// A.
-Hypergraph AsGeneralCover(const Rows& options, N num_a, N num_b) {
-  const N items = num_a + num_b;
-  Rows rows;
-  N option = 0;
-  N token = items;
-  for (std::vector<N> take : options) {
-    for (N& item : std::span(take).subspan(1)) item += num_a;
-    std::vector<N> skip = {++option};
-    for (const N item : take) {
-      skip.push_back(++token);
-      rows.push_back({static_cast<N>(options.size()) + item, token});
-    }
-    take.insert(take.begin(), option);
-    rows.insert(rows.end(), {take, skip});
+// The exact-cover problem whose options are these rows, through the reduction.
+Hypergraph AsGeneralCover(const Rows& rows, N num_a, N primary_b, N num_b) {
+  Names::Cover cover{num_a + num_b, num_a + primary_b};
+  for (const std::vector<N>& row : rows) {
+    std::vector<BVertex>& option = cover.options.emplace_back();
+    for (const N v : row) option.push_back(BVertex{option.empty() ? v : num_a + v});
   }
-  return From(rows);
+  return CoverAsHypergraph(std::vector<std::string>(num_a + num_b), cover, 2).graph;
 }
 
-TEST(Backtracking, BranchesOnTheItemsOfAGeneralCover) {
+TEST(Reduction, CostsBacktrackingNoLongerAProof) {
   const std::size_t direct = SolveExact(From(LatinSquare(8))).proof.value_or(Proof()).size();
-  const ExactResult result = SolveExact(AsGeneralCover(LatinSquare(8), 8, 16));
+  const ExactResult result = SolveExact(AsGeneralCover(LatinSquare(8), 8, 16, 16));
   EXPECT_EQ(result.method, "settled by a backtracking search");
-  EXPECT_LT(result.proof.value_or(Proof()).size(), 2 * direct);
+  EXPECT_LE(result.proof.value_or(Proof()).size(), direct + 1);
+}
+
+TEST(Reduction, LeavesBothSearchesOnlyTheOptions) {
+  for (N n = 2; n <= 6; ++n) {
+    const Hypergraph h = AsGeneralCover(Queens(n), n, n, 5 * n);
+    const std::optional<Reduction> reduction = Reduction::Of(h);
+    if (!reduction) FAIL() << n;
+    const Deductions known = reduction->Narrowed({});
+    EXPECT_EQ(h.num_edges() - known.ruled_out.size(), n * n);
+    Deadline never;
+    for (const Finding& found :
+         {InTurns(Backtracker(h, known, never), 1000U),
+          InTurns(SatSearch(Encode(h, known, never), known.weighings, never), 1000)}) {
+      EXPECT_EQ(CheckProof(h, found.refutation).verified(), n <= 3);
+      if (!found.matching) continue;
+      Answer answer{.status = Status::kMatching};
+      for (const EdgeId e : reduction->Completed(*found.matching)) answer.matching.Add(h.edge(e));
+      EXPECT_TRUE(CheckWithSearch(h, answer, {}).verified());
+    }
+  }
+}
+
+TEST(Reduction, IsNotSeenOnceAVertexIsChanged) {
+  const Hypergraph h = AsGeneralCover(LatinSquare(2), 2, 4, 4);
+  Rows rows;
+  for (const Edge edge : h.edges()) {
+    rows.push_back({Number(edge.a)});
+    for (const BVertex b : edge.bs) rows.back().push_back(Number(b));
+  }
+  EXPECT_TRUE(Reduction::Of(From(rows)));
+  for (std::vector<N>& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const std::vector<N> before = row;
+      for (N v = 1; v <= h.num_b() + 1; ++v) {
+        if (i == 0 ? v == before[0] : std::count(before.begin() + 1, before.end(), v) > 0) continue;
+        row[i] = v;
+        EXPECT_FALSE(Reduction::Of(From(rows))) << testing::PrintToString(row);
+      }
+      row = before;
+    }
+  }
 }
 
 TEST(Drat, IsRefusedUnlessItRefutes) {
   using namespace std::string_view_literals;
   Deadline never;
   const Hypergraph h = From(LatinSquare(2));
-  const Cnf cnf = Encode(h, {}, {}, never);
+  const Cnf cnf = Encode(h, {}, never);
   const auto outcome = [&](std::string_view drat) -> std::string {
     try {
       ProofBuilder proof({});
@@ -371,7 +479,7 @@ TEST(TimeLimit, StopsEachStage) {
   EXPECT_EQ(result.answer, Answer());
   EXPECT_EQ(result.method, "the time limit ran out during the paper's algorithm");
   EXPECT_THROW(Deadline past(0); Count(h, {}, past), OutOfTime);
-  EXPECT_THROW(Deadline past(0); Encode(h, {}, {}, past), OutOfTime);
+  EXPECT_THROW(Deadline past(0); Encode(h, {}, past), OutOfTime);
   EXPECT_THROW(SatSearch(Encode(h), {}, Deadline(0)).Continue(1), OutOfTime);
   EXPECT_THROW(Deadline past(0); Backtracker(h, {}, past).Continue(1), OutOfTime);
   EXPECT_THROW(Deadline past(0); ProofBuilder proof({});

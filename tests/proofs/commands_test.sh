@@ -31,6 +31,19 @@ proves 'a backtracking search' even.dlx
 expect 0 '^s VERIFIED$' hypermatch check even.hm no --proof proof
 expect 0 '"status": "VERIFIED"' hypermatch check even.hm no --proof - --json <proof
 
+# The paper's algorithm would count to 2^40 here. Only a plain `solve` and a trace wait for it.
+hypermatch gen counter --levels 40 >counter.hm
+expect 0 '^s MATCHING$' hypermatch solve counter.hm --exact --time-limit 50
+expect 0 '^s MATCHING$' hypermatch solve counter.hm --exact --epsilon 1/3 --time-limit 50
+expect 1 'found a perfect matching' hypermatch check counter.hm no --time-limit 50
+hypermatch gen counter --levels 17 >counter.hm
+expect_err 0 'note: one root.*--exact tries.*--time-limit' hypermatch solve counter.hm --checks off
+same "$(wc -l <err)" 1
+expect_err 0 '--exact without --trace' hypermatch solve counter.hm --checks off --exact --trace /dev/null
+hypermatch gen counter --levels 16 >counter.hm
+expect 0 '^s MATCHING$' hypermatch solve counter.hm --checks off
+holds test ! -s err
+
 # Only the proof counts, even where a search would verify the answer.
 expect 1 '^c line [0-9]+ of the proof: ' hypermatch check odd.hm no --proof proof
 expect 1 '/dev/null:1: the proof is empty' hypermatch check even.hm no --proof /dev/null

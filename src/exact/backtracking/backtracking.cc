@@ -18,43 +18,22 @@ using Numbers = std::vector<std::uint32_t>;
 constexpr Vertex kNone = UINT32_MAX;
 constexpr std::uint64_t kWorkBetweenClocks = 1 << 16;
 
-// The reduction from exact cover gives each option a vertex with two edges: take it, or skip it.
-// A skip competes only with edges that have one B vertex, and with at most one for each.
-bool IsSkip(const LiveEdges& edges, EdgeId e) {
-  const std::span<const Vertex> vertices = edges.vertices(e);
-  const auto is_mild = [&](Vertex b) {
-    if (edges.degree(b) != 2) return edges.degree(b) == 1;
-    const std::span<const Vertex> rival = edges.vertices(edges.edge(b, edges.edge(b, 0) == e));
-    return rival.size() == 2 && rival[0] != vertices[0];
-  };
-  return edges.degree(vertices[0]) == 2 && std::ranges::all_of(vertices.subspan(1), is_mild);
-}
-
 }  // namespace
 
 class Backtracker::Search {
  public:
   // Writes the lemmas to `proof`, unless that is null.
   Search(const Subgraph& g, const Deductions& known, Deadline& deadline, ProofBuilder* proof)
-      : num_a_(g.whole().num_a()),
-        deadline_(deadline),
+      : deadline_(deadline),
         proof_(proof),
-        edges_(g, known.forced),
+        edges_(g, known),
         open_(edges_.num_needy()),
         num_open_(edges_.num_needy()),
-        is_last_resort_(edges_.num_needy()),
         clause_of_(edges_.num_needy()),
-        is_skip_(std::size_t{g.whole().num_edges()} + 1),
-        removed_by_(is_skip_.size()),
-        is_blamed_(num_a_) {
+        removed_by_(std::size_t{g.whole().num_edges()} + 1),
+        is_blamed_(edges_.num_needy()) {
     std::iota(open_.begin(), open_.end(), 0);
     place_in_open_ = open_;
-    for (const AVertex a : g.whole().a_vertices()) {
-      for (const EdgeId e : g.edges_of(a)) {
-        deadline_.Tick();
-        if (IsSkip(edges_, e)) NoteSkip(e);
-      }
-    }
     for (const Vertex v : open_) {
       if (edges_.live(v) <= 1) NoteScarce(v);
     }
@@ -112,14 +91,6 @@ class Backtracker::Search {
     Numbers lemmas;               // that say so
   };
 
-  // Two edges look like a good place to branch, but a skip decides next to nothing.
-  void NoteSkip(EdgeId e) {
-    is_skip_[Number(e)] = true;
-    for (const Vertex v : edges_.vertices(e)) {
-      if (v < edges_.num_needy()) is_last_resort_[v] = 1;
-    }
-  }
-
   bool IsOpen(Vertex v) const { return place_in_open_[v] < num_open_; }
 
   void NoteScarce(Vertex v) {
@@ -135,8 +106,7 @@ class Backtracker::Search {
     }
     std::uint64_t best = UINT64_MAX;
     for (const Vertex v : std::span(open_).first(num_open_)) {
-      const std::uint64_t rank = std::uint64_t{is_last_resort_[v]} << 31 | edges_.live(v);
-      best = std::min(best, rank << 32 | v);
+      best = std::min(best, std::uint64_t{edges_.live(v)} << 32 | v);
     }
     work_ += num_open_;
     return static_cast<Vertex>(best);
@@ -206,7 +176,6 @@ class Backtracker::Search {
 
   // Finds the culprits of a node's failure, and the forced moves that lead from them to it. A move
   // that was forced since `first_move` is about to be undone, so what forced it is blamed instead.
-  // The same goes for any forced skip, since there are many and each has one cause.
   void Explain(const Node& node, std::uint32_t first_move) {
     Numbers& blamed = scratch_;
     blamed.clear();
@@ -227,8 +196,7 @@ class Backtracker::Search {
     for (std::size_t done = 0; done < blamed.size();) {
       const std::uint32_t index = blamed[done++];
       const Move& move = moves_[index];
-      const bool is_derived =
-          move.forced_by != kNone && (index >= first_move || is_skip_[Number(move.edge)]);
+      const bool is_derived = move.forced_by != kNone && index >= first_move;
       (is_derived ? derived_ : culprits_).push_back(index);
       if (is_derived) blame_removals(move.forced_by, move.edge);
     }
@@ -256,12 +224,11 @@ class Backtracker::Search {
     Numbers all(edges_.degree(v));
     for (std::uint32_t i = 0; i < edges_.degree(v); ++i) all[i] = Number(edges_.edge(v, i));
     std::ranges::sort(all);
-    const ProofRule rule = v < num_a_ ? ProofRule::kCoverA : ProofRule::kCoverB;
+    const ProofRule rule = v < edges_.num_a() ? ProofRule::kCoverA : ProofRule::kCoverB;
     clause_of_[v] = proof.AddClause({.rule = rule, .vertex = edges_.number(v), .positive = all});
     return clause_of_[v];
   }
 
-  const std::uint32_t num_a_;
   Deadline& deadline_;
   ProofBuilder* const proof_;
   LiveEdges edges_;
@@ -271,15 +238,13 @@ class Backtracker::Search {
   std::vector<Vertex> open_;
   std::uint32_t num_open_;
   Numbers place_in_open_;
-  std::vector<std::uint8_t> is_last_resort_;
   Numbers clause_of_;
   // Open vertices that are down to one live edge, and one that has none.
   std::vector<Vertex> scarce_;
   std::size_t next_scarce_ = 0;
   Vertex starved_ = kNone;
 
-  std::vector<bool> is_skip_;  // by edge
-  Numbers removed_by_;         // by edge: the move, while it is removed
+  Numbers removed_by_;  // by edge: the move, while it is removed
   std::vector<EdgeId> removed_;
   std::vector<Move> moves_;
   std::vector<Node> nodes_;  // those from depth_ on only keep their memory

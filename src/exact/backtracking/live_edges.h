@@ -10,17 +10,20 @@
 #include <span>
 #include <vector>
 
+#include "src/exact/counting/counting.h"
 #include "src/exact/subgraph.h"
 
 namespace hypermatch {
 
 class LiveEdges {
  public:
-  // A vertex of either side, counted from 0. All of A comes first, then the forced B vertices.
+  // A vertex of either side, counted from 0. Those of A come first, then the forced B vertices.
   using Vertex = std::uint32_t;
 
-  LiveEdges(const Subgraph& g, std::span<const BVertex> forced);
+  LiveEdges(const Subgraph& g, const Deductions& known);
 
+  // The vertices below this are of A: all of it, unless it is ignored.
+  Vertex num_a() const { return num_a_; }
   // The vertices below this need an edge.
   Vertex num_needy() const { return num_needy_; }
   // Its number on its own side.
@@ -30,7 +33,6 @@ class LiveEdges {
   std::uint32_t live(Vertex v) const { return live_[v]; }
   // The live edges of `v` are the first live(v) of its degree(v).
   EdgeId edge(Vertex v, std::uint32_t i) const { return cells_[start_[v] + i].edge; }
-  // The A vertex first.
   std::span<const Vertex> vertices(EdgeId e) const {
     return {vertex_.data() + first_[Number(e)], vertex_.data() + first_[Number(e) + 1]};
   }
@@ -64,6 +66,7 @@ class LiveEdges {
     std::uint32_t incidence;
   };
 
+  Vertex num_a_;
   Vertex num_needy_ = 0;
   std::vector<std::uint32_t> number_;  // by vertex
   std::vector<std::uint32_t> start_;   // by vertex: where its cells begin

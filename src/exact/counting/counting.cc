@@ -15,7 +15,7 @@ namespace {
 using Vertices = std::span<const BVertex>;
 
 // Limits on the search for weights. They cost only deductions, which a search must then make.
-constexpr std::uint64_t kWork = 30'000'000;  // incidences times sweeps, in one round
+constexpr std::uint64_t kWorkOfSweep = 16;  // for each incidence
 constexpr std::uint64_t kLeastSweeps = 8;
 constexpr std::uint64_t kMostSweeps = 2048;
 constexpr std::uint64_t kMostRounds = 4;
@@ -36,14 +36,14 @@ Narrowing KeepBest(Score score) {
 
 class Counter {
  public:
-  Counter(const Hypergraph& h, Deadline& deadline, std::uint64_t effort)
+  Counter(const Hypergraph& h, Deadline& deadline, std::uint64_t work)
       : h_(h),
         deadline_(deadline),
         g_(h, {}, deadline),
         is_forced_(h.MapOverB<std::uint8_t>()),
         is_ruled_out_(std::size_t{h.num_edges()} + 1),
-        affordable_(kWork / (h.edges().incidences() + 1)),
-        effort_(effort) {}
+        affordable_(work / kWorkOfSweep / (h.edges().incidences() + 1)),
+        effort_(std::max<std::uint64_t>(1, work / kThoroughCount)) {}
 
   Deductions Run(Vertices suspects) {
     Weights suspected = h_.MapOverB<std::uint32_t>();
@@ -165,9 +165,8 @@ class Counter {
 
   void TryPrices() {
     if (found_.certificate) return;
-    const std::uint64_t most =
-        effort_ * std::min(std::clamp(affordable_, kLeastSweeps, kMostSweeps),
-                           std::uint64_t{32} * h_.num_a());
+    const std::uint64_t useful = effort_ * std::min(kMostSweeps, std::uint64_t{32} * h_.num_a());
+    const std::uint64_t most = std::min(std::max(affordable_, kLeastSweeps), useful);
     Prices prices(g_);
     for (std::uint64_t sweeps = 4; sweeps <= most; sweeps *= 2) {
       if (!prices.Adjust(sweeps, deadline_)) return;
@@ -182,14 +181,14 @@ class Counter {
   Subgraph g_;  // the edges not ruled out before this round
   VertexMap<BVertex, std::uint8_t> is_forced_;
   std::vector<bool> is_ruled_out_;
-  const std::uint64_t affordable_;  // passes over the hypergraph within kWork
+  const std::uint64_t affordable_;  // sweeps in one round
   const std::uint64_t effort_;
   Deductions found_;
 };
 
 }  // namespace
 
-Deductions Count(const Hypergraph& h, Vertices suspects, Deadline& deadline, std::uint64_t effort) {
+Deductions Count(const Hypergraph& h, Vertices suspects, Deadline& deadline, std::uint64_t work) {
   // From here on |A| <= |E|, so that a sweep of A costs no more than the edges do.
   for (const AVertex a : h.a_vertices()) {
     if (h.edges_of(a).empty()) {
@@ -198,7 +197,7 @@ Deductions Count(const Hypergraph& h, Vertices suspects, Deadline& deadline, std
       return found;
     }
   }
-  return Counter(h, deadline, effort).Run(suspects);
+  return Counter(h, deadline, work).Run(suspects);
 }
 
 }  // namespace hypermatch

@@ -25,11 +25,17 @@ struct Deductions {
   std::vector<BVertex> forced = {};             // covered by every perfect matching
   std::vector<EdgeId> ruled_out = {};           // in no perfect matching
   Proof weighings = {};                         // the weights from which all this follows
+  // A search need only cover `forced`, and a Reduction does the rest. For that, `ruled_out` also
+  // has the edges that are the Reduction's to choose.
+  bool ignores_a = false;
 };
 
+inline constexpr std::uint64_t kThoroughCount = 480'000'000;
+
 // `suspects` are B vertices that may be scarce, such as the T of a violation. The search for
-// weights goes on in proportion to `effort`. Throws OutOfTime.
+// weights tries a few flows, and then goes on for about `work` nanoseconds, by its own count.
+// Throws OutOfTime.
 Deductions Count(const Hypergraph& h, std::span<const BVertex> suspects, Deadline& deadline,
-                 std::uint64_t effort = 1);
+                 std::uint64_t work = kThoroughCount);
 
 }  // namespace hypermatch

@@ -24,7 +24,7 @@ void WriteCnf(const Hypergraph& h, const TextSink& out) { WriteDimacs(h, Encode(
 
 void WritePlainCnf(const Hypergraph& h, const TextSink& out) {
   Deadline never;
-  WriteDimacs(h, Encode(h, {}, {}, never), out);
+  WriteDimacs(h, Encode(h, {}, never), out);
 }
 
 }  // namespace hypermatch

@@ -34,17 +34,4 @@ Answer FindMaximum(const Hypergraph& graph, Deadline& deadline) {
   return answer;
 }
 
-Answer FindPerfectOrDeficient(const Hypergraph& graph, Deadline& deadline) {
-  // A header may declare millions of isolated vertices, and one is enough.
-  for (const AVertex a : graph.a_vertices()) {
-    if (!graph.edges_of(a).empty()) continue;
-    return {.status = Status::kNoMatching, .certificate = Certificate{{a}, {}}};
-  }
-  Answer answer = FindMaximum(graph, deadline);
-  if (answer.matching.size() == graph.num_a()) {
-    return {.status = Status::kMatching, .matching = std::move(answer.matching)};
-  }
-  return {.status = Status::kNoMatching, .certificate = std::move(answer.certificate)};
-}
-
 }  // namespace hypermatch

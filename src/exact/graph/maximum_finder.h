@@ -1,4 +1,4 @@
-// Answers from the matcher for graphs. They are not checked here. Both throw OutOfTime.
+// An answer from the matcher for graphs. It is not checked here.
 #pragma once
 
 #include "src/io/clock.h"
@@ -7,10 +7,7 @@
 
 namespace hypermatch {
 
-// A MAXIMUM, with the S and T of König's construction.
+// A MAXIMUM, with the S and T of König's construction. Throws OutOfTime.
 Answer FindMaximum(const Hypergraph& graph, Deadline& deadline);
-
-// A MATCHING, or a NO-MATCHING with |T| < |S|.
-Answer FindPerfectOrDeficient(const Hypergraph& graph, Deadline& deadline);
 
 }  // namespace hypermatch

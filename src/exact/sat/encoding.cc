@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <utility>
 
-#include "src/exact/counting/counting.h"
 #include "src/exact/limit.h"
 #include "src/exact/subgraph.h"
 
@@ -81,24 +80,23 @@ class Encoder {
 
 }  // namespace
 
-Cnf Encode(const Hypergraph& h, std::span<const BVertex> forced, std::span<const EdgeId> ruled_out,
-           Deadline& deadline) {
-  const Subgraph g(h, ruled_out, deadline);
+Cnf Encode(const Hypergraph& h, const Deductions& known, Deadline& deadline) {
+  const Subgraph g(h, known.ruled_out, deadline);
   Encoder encoder(h, deadline);
-  for (const EdgeId e : ruled_out) encoder.Forbid(e);
-  for (const AVertex a : h.a_vertices()) {
+  for (const EdgeId e : known.ruled_out) encoder.Forbid(e);
+  for (const AVertex a : IdRange<AVertex>(known.ignores_a ? 0 : h.num_a())) {
     encoder.AtLeastOne(g.edges_of(a), Cover(a));
     if (g.edges_of(a).empty()) break;  // one empty clause is enough, and A may be huge
     encoder.AtMostOne(g.edges_of(a), Exclusion(a));
   }
   for (const BVertex b : g.b_vertices()) encoder.AtMostOne(g.edges_of(b), Exclusion(b));
-  for (const BVertex b : forced) encoder.AtLeastOne(g.edges_of(b), Cover(b));
+  for (const BVertex b : known.forced) encoder.AtLeastOne(g.edges_of(b), Cover(b));
   return encoder.Finish();
 }
 
 Cnf Encode(const Hypergraph& h) {
   Deadline never;
-  return Encode(h, Count(h, {}, never).forced, {}, never);
+  return Encode(h, {.forced = Count(h, {}, never).forced}, never);
 }
 
 }  // namespace hypermatch

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "src/exact/counting/counting.h"
 #include "src/io/clock.h"
 #include "src/model/hypergraph.h"
 #include "src/model/proof.h"
@@ -29,11 +30,10 @@ struct Cnf {
   std::vector<std::array<int, kGroup>> groups = {};  // for each commander, those that imply it
 };
 
-// Exactly one edge at each A vertex and at each vertex of `forced`, at most one at any other B
-// vertex, and no edge of `ruled_out`. An A vertex with no edge gives the empty clause.
+// Exactly one edge at each A vertex and each forced B vertex, at most one at any other B vertex,
+// and no edge that is ruled out. An A vertex with no edge gives the empty clause.
 // Throws OutOfTime, and std::invalid_argument if the variables outnumber an int.
-Cnf Encode(const Hypergraph& h, std::span<const BVertex> forced, std::span<const EdgeId> ruled_out,
-           Deadline& deadline);
+Cnf Encode(const Hypergraph& h, const Deductions& known, Deadline& deadline);
 
 // The same, with the B vertices that counting shows every perfect matching to cover. Its models are
 // the perfect matchings. Nothing else that counting finds goes in: this is for a second opinion.
