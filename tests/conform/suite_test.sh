@@ -78,6 +78,11 @@ expect 1 'stdout: *1/4$' on aimed.hm --epsilon 1/4 -- echo '{epsilon}'
 expect 1 'stdout: *1/5$' on edited.hm -- echo '{epsilon}'
 sed -i '2s|1/3|2|' aimed.hm
 expect_err 2 'aimed.hm:2:.*the recorded epsilon' on aimed.hm -- true
+
+# The truth about a file does not wait for the paper's algorithm, which would never end here.
+hypermatch gen counter --levels 40 >counter.hm
+expect 1 '^FAIL counter: wrong answer' on counter.hm --promise exact -- echo s NO-MATCHING
+expect_err 2 'outside the promise' on counter.hm --promise haxell -- true
 rm -r hypermatch-failures
 
 # Nothing but the times depends on the number of jobs, even where the run stops early.
