@@ -23,6 +23,7 @@ hm_folder(
         "//src/io",
         "//src/model",
         "//src/oracle",
+        "//src/system",
         ":flags",
     ],
     alwayslink = True,

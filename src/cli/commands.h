@@ -10,7 +10,7 @@ std::unique_ptr<Command> SolveCommand();
 std::unique_ptr<Command> CheckCommand();
 std::unique_ptr<Command> ReplayCommand();
 std::unique_ptr<Command> GenCommand();
-std::unique_ptr<Command> ConformCommand();
+std::unique_ptr<Command> ConformCommand(const char* program);  // as it was called
 std::unique_ptr<Command> DrawCommand();
 std::unique_ptr<Command> ConvertCommand();
 

@@ -90,6 +90,8 @@ class ProgressLine {
 
 class ConformCli : public Command {
  public:
+  explicit ConformCli(const char* program) : program_(program) {}
+
   void Declare(Flags& flags) override {
     flags.Option(
         "--promise", "certifying|haxell|exact|maximum|cover|all-covers",
@@ -227,7 +229,7 @@ class ConformCli : public Command {
         all_written = false;
       }
     };
-    write([&] { SaveFailures(options_, {list.paths, command_, program_invocation_name}, report); });
+    write([&] { SaveFailures(options_, {list.paths, command_, program_}, report); });
     write([&] { WriteStdout(json_ ? ReportJson(report) : report.ToString()); });
     write([&] {
       if (!junit) return;
@@ -239,6 +241,7 @@ class ConformCli : public Command {
     return report.tally().failed > 0 ? Exit::kWrong : Exit::kUndecided;
   }
 
+  const std::string program_;
   ConformOptions options_{.out = "hypermatch-failures"};
   SolverCommand command_;
   std::optional<std::uint64_t> suite_, seed_, max_rank_;
@@ -251,6 +254,8 @@ class ConformCli : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> ConformCommand() { return std::make_unique<ConformCli>(); }
+std::unique_ptr<Command> ConformCommand(const char* program) {
+  return std::make_unique<ConformCli>(program);
+}
 
 }  // namespace hypermatch

@@ -6,8 +6,9 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <cerrno>
 #include <charconv>
-#include <cmath>
+#include <cstdlib>
 #include <stdexcept>
 
 #include "src/cli/command.h"
@@ -22,12 +23,22 @@ constexpr char kExitCodes[] =
     "Exit codes: 0 answered or verified; 1 wrong; 2 bad usage, bad input or a failed write;\n"
     "3 out of time or memory; 4 one of hypermatch's own invariants failed.";
 
-template <class T>
-std::optional<T> ParseWhole(const std::string& text) {
-  T value{};
+std::optional<std::uint64_t> ParseWhole(const std::string& text) {
+  std::uint64_t value = 0;
   const char* end = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data(), end, value);
   return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
+}
+
+// libc++ has no from_chars for a double. strtod alone would also take spaces, + and hexadecimal.
+std::optional<double> ParseDecimal(const std::string& text) {
+  if (text.empty() || text[0] == '+' || text.find_first_not_of("0123456789.eE+-") != text.npos) {
+    return std::nullopt;
+  }
+  char* stop = nullptr;
+  errno = 0;
+  const double value = std::strtod(text.c_str(), &stop);
+  return errno == 0 && *stop == '\0' ? std::optional(value) : std::nullopt;
 }
 
 // An unset variable in a script leaves `--out ""` or `--out --promise=exact`.
@@ -88,7 +99,7 @@ void Flags::Repeated(Text name, Text value, std::vector<std::string>& to, Text h
 void Flags::Count(Text name, Text value, std::optional<std::uint64_t>& to, Text help,
                   std::uint64_t least, std::uint64_t most) {
   const auto parse = [&to, least, most](Text text) {
-    to = ParseWhole<std::uint64_t>(text);
+    to = ParseWhole(text);
     if (!to || *to < least || *to > most) {
       throw std::invalid_argument(
           fmt::format("expected a whole number from {} to {}", least, most));
@@ -99,8 +110,8 @@ void Flags::Count(Text name, Text value, std::optional<std::uint64_t>& to, Text 
 
 void Flags::Seconds(Text name, std::optional<double>& to, Text help) {
   const auto parse = [&to](Text text) {
-    to = ParseWhole<double>(text);
-    if (!to || !std::isfinite(*to) || *to < 0) {
+    to = ParseDecimal(text);
+    if (!to || *to < 0) {
       throw std::invalid_argument("expected a number of seconds, such as 10 or 0.5");
     }
   };

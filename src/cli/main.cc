@@ -1,5 +1,4 @@
 #include <fcntl.h>
-#include <malloc.h>
 
 #include <csignal>
 #include <exception>
@@ -11,24 +10,26 @@
 #include "src/cli/console.h"
 #include "src/io/errors.h"
 #include "src/io/output.h"
+#include "src/system/system.h"
 
 namespace hypermatch {
 namespace {
 
-std::vector<NamedCommand> AllCommands() {
+std::vector<NamedCommand> AllCommands(const char* program) {
   std::vector<NamedCommand> all;
   all.push_back({"solve", "Find a perfect matching, or a certificate", SolveCommand()});
   all.push_back({"check", "Verify an answer", CheckCommand()});
   all.push_back({"replay", "Verify each step of a trace", ReplayCommand()});
   all.push_back({"gen", "Write an instance of a named family", GenCommand()});
-  all.push_back({"conform", "Test another solver, and shrink its failures", ConformCommand()});
+  all.push_back(
+      {"conform", "Test another solver, and shrink its failures", ConformCommand(program)});
   all.push_back({"draw", "Draw an instance, an answer or a tree as Graphviz DOT", DrawCommand()});
   all.push_back({"convert", "Write an instance in another format", ConvertCommand()});
   return all;
 }
 
 Exit Run(int argc, const char* const* argv) {
-  const std::vector<NamedCommand> commands = AllCommands();
+  const std::vector<NamedCommand> commands = AllCommands(argc > 0 ? argv[0] : "hypermatch");
   Command* command = ParseCommandLine(commands, argc, argv);
   if (command == nullptr) return Exit::kOk;
   try {
@@ -71,14 +72,12 @@ int main(int argc, char** argv) {
   // A closed standard stream would lend its number to the next file opened. This holds the number,
   // and still fails every read and write.
   for (int stream = 0; stream < 3; ++stream) {
-    if (fcntl(stream, F_GETFD) < 0) open("/", O_PATH);
+    if (fcntl(stream, F_GETFD) < 0) hypermatch::OpenUselessDescriptor();
   }
   // A closed pipe or a full quota must fail the write, not kill us. Unlike SIG_IGN, a handler is
   // not inherited by the solvers that `conform` starts.
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});
   // Let the solver's arrays reuse the pages of the file's text, and not fault in new ones.
-  constexpr int kKept = 32 << 20;
-  mallopt(M_MMAP_THRESHOLD, kKept);
-  mallopt(M_TRIM_THRESHOLD, kKept);
+  hypermatch::KeepFreedMemory(32 << 20);
   return static_cast<int>(hypermatch::RunAndReport(argc, argv));
 }

@@ -20,6 +20,7 @@ hm_folder(
         "//src/api",
         "//src/io",
         "//src/model",
+        "//src/system",
     ],
 )
 

@@ -2,7 +2,10 @@ load("//tools/bazel:cc.bzl", "hm_folder", "hm_tests")
 
 hm_folder(
     name = "io",
-    deps = ["//src/model"],
+    deps = [
+        "//src/model",
+        "//src/system",
+    ],
 )
 
 hm_tests(

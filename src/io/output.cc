@@ -14,6 +14,7 @@
 #include <utility>
 
 #include "src/io/printable.h"
+#include "src/system/system.h"
 
 namespace hypermatch {
 namespace {
@@ -101,14 +102,9 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::OpenTemporary() {
-#ifdef O_TMPFILE
-  // A file with no name leaves nothing behind even if we are killed. Naming it needs /proc.
-  if (access("/proc/self/fd", X_OK) == 0) {
-    const std::string directory = DirectoryOf(target_) + '.';
-    descriptor_ = open(directory.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, kNewFileMode);
-    if (descriptor_ >= 0) return;
-  }
-#endif
+  // A file with no name leaves nothing behind even if we are killed.
+  descriptor_ = OpenNamelessFile(DirectoryOf(target_) + '.', kNewFileMode);
+  if (descriptor_ >= 0) return;
   temporary_ = CreateBeside(target_, [&](const char* name) {
     descriptor_ = open(name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, kNewFileMode);
     return descriptor_ >= 0;
@@ -129,10 +125,8 @@ void OutputFile::Commit() {
   Send(buffer_);
   buffer_.clear();
   if (!target_.empty() && temporary_.empty()) {
-    const std::string self = fmt::format("/proc/self/fd/{}", descriptor_);
-    temporary_ = CreateBeside(target_, [&](const char* name) {
-      return linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
-    });
+    temporary_ =
+        CreateBeside(target_, [&](const char* name) { return GiveName(descriptor_, name); });
     if (temporary_.empty()) Fail();
   }
   if (close(std::exchange(descriptor_, -1)) != 0) Fail();

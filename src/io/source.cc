@@ -1,7 +1,6 @@
 #include "src/io/source.h"
 
 #include <fmt/core.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 
 #include <array>
@@ -11,17 +10,10 @@
 #include <memory>
 
 #include "src/io/printable.h"
+#include "src/system/system.h"
 
 namespace hypermatch {
 namespace {
-
-// Faulting in small pages takes longer than reading the file. This is only advice, and may fail.
-void PreferHugePages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t kPage = 2 << 20;
-  if (std::align(kPage, kPage, start, size)) madvise(start, size - size % kPage, MADV_HUGEPAGE);
-#endif
-}
 
 void ReadAll(std::FILE* file, const std::function<void(Source)>& preview, Source& source) {
   std::array<char, 1 << 16> block;
@@ -38,6 +30,7 @@ void ReadAll(std::FILE* file, const std::function<void(Source)>& preview, Source
   struct stat status {};
   if (fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
     source.bytes.reserve(static_cast<std::size_t>(status.st_size));
+    // Faulting in small pages takes longer than reading the file.
     PreferHugePages(source.bytes.data(), source.bytes.capacity());
   }
   while (read_full_block()) continue;

@@ -10,6 +10,7 @@ hm_folder(
         "//src/formats/foreign",
         "//src/io",
         "//src/model",
+        "//src/system",
     ],
 )
 

@@ -64,7 +64,9 @@ expect_err 2 'missing.hm' hypermatch solve missing.hm
 expect_err 2 'missing.answer' hypermatch check "$cases/swap.hm" missing.answer
 expect_err 2 'from 0 to 1' hypermatch solve "$cases/swap.hm" --epsilon 3/2
 expect_err 2 'off, on or full' hypermatch solve "$cases/swap.hm" --checks some
-expect_err 2 'seconds' hypermatch solve "$cases/swap.hm" --exact --time-limit nan
+for seconds in nan inf 1e999 0x10 +1 ' 1' 1e . 1..2; do
+  expect_err 2 'seconds' hypermatch solve "$cases/swap.hm" --exact --time-limit "$seconds"
+done
 expect_err 2 'empty|required' hypermatch solve "$cases/swap.hm" --trace ''
 expect_err 2 'standard input' hypermatch check - - </dev/null
 expect_err 2 'standard output' hypermatch solve "$cases/swap.hm" --trace -

@@ -1,15 +1,13 @@
 #include "src/exact/proof/proof_builder.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <fstream>
 #include <new>
 #include <stdexcept>
 #include <vector>
 
 #include "invariants/failure.h"
 #include "src/exact/limit.h"
+#include "src/system/system.h"
 
 namespace hypermatch {
 namespace {
@@ -17,18 +15,6 @@ namespace {
 constexpr std::size_t kDeletionsOnALine = 32;
 // Growing, trimming and checking a proof hold a few copies of it at once.
 constexpr std::size_t kCopies = 6;
-
-std::size_t MemoryOfMachine() {
-  const long pages = sysconf(_SC_PHYS_PAGES);
-  std::size_t bytes =
-      pages > 0 ? static_cast<std::size_t>(pages) * static_cast<std::size_t>(getpagesize())
-                : SIZE_MAX;
-  for (const char* path :
-       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (std::size_t limit = 0; std::ifstream(path) >> limit) bytes = std::min(bytes, limit);
-  }
-  return bytes;
-}
 
 }  // namespace
 

@@ -1,10 +1,13 @@
 #include "src/exact/sat/cadical.h"
 
+#include <cerrno>
 #include <cstdlib>
+#include <cstring>
 #include <new>
 #include <tuple>
 
 #include "src/exact/proof/proof_builder.h"
+#include "src/io/errors.h"
 
 namespace hypermatch {
 namespace {
@@ -33,20 +36,20 @@ bool Cadical::IsUsable() {
 }
 
 Cadical::Cadical(const Deadline& deadline)
-    : deadline_(deadline), solver_(std::make_unique<CaDiCaL::Solver>()) {
-  cookie_io_functions_t functions{};
-  functions.write = [](void* self, const char* bytes, std::size_t size) {
-    static_cast<Cadical*>(self)->Record({bytes, size});
-    return static_cast<ssize_t>(size);
-  };
-  stream_.reset(fopencookie(this, "w", functions));
-  if (!stream_) throw std::bad_alloc();
+    : deadline_(deadline),
+      stream_([this](std::string_view bytes) { Record(bytes); }),
+      solver_(std::make_unique<CaDiCaL::Solver>()) {
+  std::FILE* const file = stream_.Open();
+  if (file == nullptr && errno == ENOMEM) throw std::bad_alloc();
+  if (file == nullptr) {
+    throw IoError(std::string("cannot make a temporary file: ").append(std::strerror(errno)));
+  }
   Guarded([&] {
     solver_->configure("default");  // it took options from the variables CADICAL_NAME
     solver_->set("quiet", 1);       // it would write to standard output
     solver_->set("phase", 0);       // most edges are not in the matching
     solver_->set("binary", 1);
-    solver_->trace_proof(stream_.get(), "memory");
+    solver_->trace_proof(file, "memory");
     solver_->connect_terminator(this);
   });
 }
@@ -76,7 +79,7 @@ bool Cadical::Holds(int variable) {
 
 std::string_view Cadical::Refutation() {
   solver_.reset();
-  stream_.reset();
+  if (!stream_.Close()) is_drat_lost_ = true;
   deadline_.Check();
   if (is_drat_lost_) throw std::bad_alloc();
   return drat_;

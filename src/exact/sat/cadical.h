@@ -1,9 +1,8 @@
 // CaDiCaL as a library that minds its own business: it obeys no environment variable, prints
-// nothing, writes no file, and survives running out of memory.
+// nothing, leaves no file, and survives running out of memory.
 #pragma once
 
 #include <cadical.hpp>
-#include <cstdio>
 #include <memory>
 #include <optional>
 #include <span>
@@ -11,6 +10,7 @@
 #include <string_view>
 
 #include "src/io/clock.h"
+#include "src/system/system.h"
 
 namespace hypermatch {
 
@@ -36,10 +36,6 @@ class Cadical : private CaDiCaL::Terminator {
   std::string_view Refutation();
 
  private:
-  struct Close {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-  };
-
   bool terminate() override { return deadline_.expired(); }
   void Record(std::string_view bytes) noexcept;
   template <class Call>
@@ -49,7 +45,7 @@ class Cadical : private CaDiCaL::Terminator {
   Deadline deadline_;
   std::string drat_;
   bool is_drat_lost_ = false;
-  std::unique_ptr<std::FILE, Close> stream_;
+  SinkStream stream_;
   std::unique_ptr<CaDiCaL::Solver> solver_;
 };
 

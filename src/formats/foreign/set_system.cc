@@ -24,16 +24,25 @@ class Utf8Locale {
   Utf8Locale& operator=(const Utf8Locale&) = delete;
   ~Utf8Locale() {
     uselocale(before_);
-    if (utf8_ != nullptr) freelocale(utf8_);
+    if (exists()) freelocale(utf8_);
   }
+
+  // It is a file of the C library, which a static program may not find.
+  bool exists() const { return utf8_ != nullptr; }
 
  private:
   locale_t utf8_;
   locale_t before_;
 };
 
-bool Matches(const std::string& glob, std::string name) {
+bool Matches(const std::string& glob, std::string name, const Utf8Locale& locale) {
   if (name == glob) return true;  // so that `x[1]` needs no backslashes
+  if (!locale.exists() && glob.find_first_of("?[") != std::string::npos &&
+      std::ranges::any_of(name, [](unsigned char byte) { return byte >= 0x80; })) {
+    throw std::invalid_argument(fmt::format(
+        "--side-a {}: without the locale C.UTF-8, only * can be matched against the name {}",
+        Quoted(glob), Quoted(name)));
+  }
   std::replace(name.begin(), name.end(), '\0', '\1');
   return fnmatch(glob.c_str(), name.c_str(), 0) == 0;
 }
@@ -88,7 +97,7 @@ std::vector<bool> MatchGlobs(const SetSystem& system, const std::vector<std::str
   for (const std::string& glob : globs) {
     bool any = false;
     for (std::size_t v = 0; v < matched.size(); ++v) {
-      if (Matches(glob, system.names[v])) matched[v] = any = true;
+      if (Matches(glob, system.names[v], locale)) matched[v] = any = true;
     }
     if (!any) {
       throw std::invalid_argument(

@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <functional>
 
-#include "src/oracle/runners/activity.h"
+#include "src/system/activity.h"
 
 namespace hypermatch {
 

@@ -1,4 +1,4 @@
-// What a solver's threads are doing. Only this file reads Linux's /proc. Where that is missing, or
+// What a solver's threads are doing, from Linux's /proc. Where that is missing, or
 // has no `schedstat`, no thread is seen, and the SolverClock is then the wall clock.
 #pragma once
 

@@ -1,4 +1,8 @@
-#include "src/oracle/runners/activity.h"
+#include "src/system/activity.h"
+
+#include "src/system/which.h"
+
+#ifdef HYPERMATCH_LINUX
 
 #include <dirent.h>
 #include <fcntl.h>
@@ -13,8 +17,6 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "src/oracle/runners/spawn.h"
 
 namespace hypermatch {
 namespace {
@@ -35,9 +37,11 @@ std::vector<pid_t> NumberedEntries(const std::string& path) {
 
 // Empty if its thread has gone.
 std::string ReadSmall(const std::string& path) {
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (file < 0) return "";
   std::array<char, 1024> buffer;
-  const ssize_t size = read(file.get(), buffer.data(), buffer.size());
+  const ssize_t size = read(file, buffer.data(), buffer.size());
+  close(file);
   return {buffer.data(), static_cast<std::size_t>(std::max<ssize_t>(size, 0))};
 }
 
@@ -105,3 +109,15 @@ Activity ActivityOfThisProgram() {
 }
 
 }  // namespace hypermatch
+
+#else
+
+namespace hypermatch {
+
+Activity ActivityOfGroup(pid_t) { return {}; }
+
+Activity ActivityOfThisProgram() { return {}; }
+
+}  // namespace hypermatch
+
+#endif
