@@ -4,7 +4,8 @@ load("//tools/bazel:cc.bzl", "hm_library")
 # a test that includes the header for one brings its own.
 hm_library(
     name = "hypermatch",
-    hdrs = glob(["hypermatch/*.h"]),
+    srcs = ["library_mode.cc"],
+    hdrs = glob(["**/*.h"]),
     includes = ["."],
     visibility = ["//:__subpackages__"],
     deps = [

@@ -3,17 +3,23 @@
 // change.
 #pragma once
 
+#if __cplusplus <= 201703L
+#error "hypermatch needs C++20: compile with -std=c++20 or later"
+#else
+
+#include "include/library_mode.h"
+
 // What is solved, and what comes back.
-#include "src/model/answer.h"      // Answer, Certificate, Verdict
-#include "src/model/epsilon.h"     // Epsilon
-#include "src/model/hypergraph.h"  // Hypergraph, HypergraphBuilder
-#include "src/model/proof.h"       // Proof
-#include "src/model/step.h"        // Step, StepObserver
+#include "src/model/answer.h"           // Answer, Certificate, Verdict
+#include "src/model/epsilon.h"          // Epsilon
+#include "src/model/hypergraph.h"       // Hypergraph, HypergraphBuilder
+#include "src/model/proof.h"            // Proof
+#include "src/model/step.h"             // Step, StepObserver
 
 // Solving.
-#include "src/api/solve.h"      // Solve
-#include "src/exact/exact.h"    // SolveExact, CheckWithSearch
-#include "src/exact/maximum.h"  // SolveMaximum
+#include "src/api/solve.h"              // Solve
+#include "src/exact/exact.h"            // SolveExact, CheckWithSearch
+#include "src/exact/maximum.h"          // SolveMaximum
 
 // Judging answers and runs.
 #include "invariants/answer_checker.h"  // CheckAnswer
@@ -21,10 +27,12 @@
 #include "invariants/proof_checker.h"   // CheckProof
 
 // Testing a solver.
-#include "src/oracle/conform.h"  // Conform, ConformOptions, ConformReport
+#include "src/oracle/conform.h"         // Conform, ConformOptions, ConformReport
 
 // Files.
-#include "src/formats/answer.h"        // ReadAnswer, WriteAnswer
-#include "src/formats/foreign/read.h"  // ReadSource, ReadInstance
-#include "src/formats/native.h"        // ReadNative, WriteNative
-#include "src/formats/proof.h"         // ReadProof, WriteProof
+#include "src/formats/answer.h"         // ReadAnswer, WriteAnswer
+#include "src/formats/foreign/read.h"   // ReadSource, ReadInstance
+#include "src/formats/native.h"         // ReadNative, WriteNative
+#include "src/formats/proof.h"          // ReadProof, WriteProof
+
+#endif
