@@ -49,8 +49,7 @@ def coq_libraries(imports):
     for name, deps in imports.items():
         coq_library(name = name, src = name + ".v", deps = [":" + dep for dep in deps])
 
-def ocaml_binary(name, srcs, packages = [], **attrs):
-    """A native program from .ml, .mli and .c files, which `srcs` lists in dependency order."""
+def _ocaml_link(name, srcs, packages, flags, **attrs):
     native.genrule(
         name = name + ".link",
         srcs = srcs,
@@ -62,7 +61,8 @@ def ocaml_binary(name, srcs, packages = [], **attrs):
             "trap 'rm -r \"$$dir\"' EXIT",
             "cp $(SRCS) \"$$dir\"",
             "cd \"$$dir\"",
-            "ocamlfind ocamlopt -inline 100 -linkpkg %s %s -o \"$$out\"" % (
+            "ocamlfind ocamlopt -inline 100 -linkpkg %s %s %s -o \"$$out\"" % (
+                flags,
                 " ".join(["-package " + package for package in packages]),
                 " ".join([src.split("/")[-1].lstrip(":") for src in srcs]),
             ),
@@ -70,3 +70,13 @@ def ocaml_binary(name, srcs, packages = [], **attrs):
         executable = True,
         **attrs
     )
+
+def ocaml_binary(name, srcs, packages = [], **attrs):
+    """A native program from .ml, .mli and .c files, which `srcs` lists in dependency order.
+
+    NAME-static, which is built only on request, is the same with the C library linked in.
+    """
+    _ocaml_link(name, srcs, packages, "", **attrs)
+
+    # The linker warns of each function that would load a library, though none is called.
+    _ocaml_link(name + "-static", srcs, packages, "-ccopt -static", tags = ["manual"], **attrs)

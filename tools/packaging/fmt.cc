@@ -1,5 +1,9 @@
-// The compiled part of fmt, which Debian has only as a shared library. With this object, neither
-// the packaged program nor the packaged library needs that. BUILD has the flag that keeps its
-// functions.
-#define FMT_HEADER_ONLY
-#include <fmt/format.h>
+// The compiled part of Debian 12's fmt, which is there only as a shared library for libstdc++. This
+// object takes its place in the packages, and in a build with libc++.
+#include <fmt/format-inl.h>
+
+// fmt's header leaves these to its library.
+namespace fmt::detail {
+template thousands_sep_result<char> thousands_sep_impl<char>(locale_ref);
+template char decimal_point_impl<char>(locale_ref);
+}  // namespace fmt::detail
