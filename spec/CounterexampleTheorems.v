@@ -152,7 +152,7 @@ Proof.
   - discriminate Faults. now left.
   - discriminate Faults. right. apply (in_map (fun e => [e])), in_flat_map. exists (a_at H e).
     inversion_clear Builds as [|? ? ? ? (Edge & Parent & _) _].
-    split; [|exact (edges_for_has _ _ _ D e Edge)].
+    split; [|now apply (in_edges_for c H eps D)].
     apply (parents_on_is c H eps D ls Ls); [now inversion Tree|exact Parent].
   - assert (Long : (2 <= len (e :: e' :: es))%Z) by (cbn [length]; lia). to_Q Long. lra.
 Qed.

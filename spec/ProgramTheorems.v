@@ -1,10 +1,13 @@
-(** What is proved about the checkers of traces and of proofs, and about hypermatch-verified from
-    its arguments and the bytes of its files to its exit code. *)
+(** What is proved about the checkers of traces and of proofs, about printed files, and about
+    hypermatch-verified from its arguments and the bytes of its files to what it prints. *)
 
 From Coq Require Import List NArith QArith.
-From Hypermatch Require Import Definitions Algorithm AnswerTheorems.
-From Hypermatch.checker Require Import Text Words Formats Options Check ProofFormat Replay
-  ReplayRuns Main.
+From Hypermatch Require Import Definitions Algorithm Invariants Canonical Printers AnswerTheorems.
+From Hypermatch.checker Require Import Text Words Formats Check ProofFormat Replay ReplayRuns
+  ReadBack.
+From Hypermatch.solver Require Solve Unique.
+From Hypermatch.program Require Import Options Messages Main Solving.
+Import ListNotations.
 
 (** * The trace checker. Each step is paired with the number of its line. *)
 
@@ -24,10 +27,62 @@ Theorem accepted_proof_refutes_matching H bytes : well_formed H ->
   read (proof_format H) bytes = inl tt -> ~ has_perfect_matching H.
 Proof. apply read_proof_refutes. Qed.
 
+(** * The canonical order *)
+
+Theorem canonical_run_is_whole H eps trace s :
+  canonical_run H eps trace s -> whole_run H eps trace s.
+Proof. apply Unique.canonical_is_whole. Qed.
+
+Theorem exactly_one_canonical_run H eps : admissible H eps ->
+  exists trace s, canonical_run H eps trace s /\
+    forall trace' s', canonical_run H eps trace' s' -> trace = trace' /\ s = s'.
+Proof.
+  intro ok. destruct (Solve.solve_canonical H eps true ok) as (trace & s & Run & _).
+  eauto using Unique.canonical_run_unique.
+Qed.
+
+(** * Printed files read back as themselves *)
+
+Theorem answer_reads_back x : answer_within_limits x ->
+  read answer_format (print_answer x) = inl (Answer x).
+Proof.
+  intro Small. rewrite <- (app_nil_r (print_answer x)).
+  apply read_print_answer; eauto using ReadLines.reads_nil.
+Qed.
+
+Theorem trace_reads_back trace : Forall step_within_limits trace ->
+  exists file, read trace_format (print_trace trace) = inl file /\
+               malformed file = None /\ map snd (steps file) = trace.
+Proof. apply read_print_trace. Qed.
+
 (** * The program *)
 
 Theorem instance_read_is_well_formed bytes H : read instance_format bytes = inl H -> well_formed H.
 Proof. apply read_instance_well_formed. Qed.
+
+Theorem solve_prints_a_right_answer content args instance o H :
+  request_of args = Solve instance o -> read instance_format (content instance) = inl H ->
+  let eps := running_eps H (epsilon o) in
+  let result := perform content (main args) in
+  exists x trace s,
+    exit_code result = 0%N /\
+    (* The answer *)
+    stdout result = print_answer x ++ comment_on x /\
+    read answer_format (stdout result) = inl (Answer x) /\
+    right_answer H (epsilon o) x /\ sorts_answer x (answer_of H eps s) /\
+    (* The trace *)
+    written content (main args) =
+      match trace_path o with Some path => [(path, print_trace trace)] | None => [] end /\
+    (exists file, read trace_format (print_trace trace) = inl file /\
+                  malformed file = None /\ map snd (steps file) = trace) /\
+    canonical_run H eps trace s /\
+    (N.of_nat (total_length trace) <= (num_a H + 2) ^ exponent (rank H) eps)%N.
+Proof.
+  intros Request Read.
+  destruct (solve_command content _ _ _ _ Request Read) as (x & trace & s & []).
+  exists x, trace, s. cbv zeta. rewrite solved_outcome. cbn [exit_code stdout].
+  auto 10 using trace_reads_back.
+Qed.
 
 Theorem check_exits_0_only_if_right content args instance answer o :
   request_of args = CheckAnswer instance answer o ->

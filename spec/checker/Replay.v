@@ -44,7 +44,7 @@ Inductive step_fault :=
 (** What must come next. *)
 Inductive due := DueRoot | DueBuild | DueStop | DueCollapse | DueSuperposed | DueNothing.
 
-(** [owners] may also list edges that have left the matching, until that entry is next written. *)
+(** The edges of the matching at each A vertex and at each B vertex. *)
 Record matching_index := { partner : table (option N); owners : table (list N) }.
 
 (** Layer i, with B(X_{<=i} + Y_{<=i}) and |Y_{<=i}|. *)
@@ -67,21 +67,25 @@ Definition q_size (l : list N) : Q := inject_Z (Z.of_N (size l)).
 Definition is_matched (m : matching_index) (a : N) : bool :=
   if get None (partner m) a then true else false.
 
-Definition in_matching (m : matching_index) (e : N) : bool :=
-  match get None (partner m) (a_ e) with Some f => (f =? e)%N | None => false end.
-
-Definition owners_of (m : matching_index) (b : N) : list N :=
-  filter (in_matching m) (get [] (owners m) b).
+Definition owners_of (m : matching_index) (b : N) : list N := get [] (owners m) b.
 
 Definition blocking (m : matching_index) (e : N) : list N :=
   distinct (flat_map' (owners_of m) (bs_ e)).
 
-Definition is_free (m : matching_index) (e : N) : bool := if blocking m e then true else false.
+Definition is_free (m : matching_index) (e : N) : bool :=
+  forallb (fun b => if owners_of m b then true else false) (bs_ e).
+
+Definition change_owners (change : list N -> list N) (e : N) (old : table (list N)) :=
+  fold_left (fun t b => put b (change (get [] old b)) t) (bs_ e) old.
 
 (** e replaces the edge of its A vertex, if there is one. *)
 Definition swap_in (m : matching_index) (e : N) : matching_index :=
   {| partner := put (a_ e) (Some e) (partner m);
-     owners := fold_left (fun t b => put b (e :: owners_of m b) t) (bs_ e) (owners m) |}.
+     owners := change_owners (cons e) e
+       match get None (partner m) (a_ e) with
+       | Some f => change_owners (filter (fun g => negb (f =? g)%N)) f (owners m)
+       | None => owners m
+       end |}.
 
 (** * The tree *)
 

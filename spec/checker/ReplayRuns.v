@@ -14,7 +14,9 @@ Inductive simulates : machine -> state -> Prop :=
     simulates (Machine m a0 ls p) (State M a0 Ls p).
 
 Lemma start_simulates : simulates start initial.
-Proof. repeat constructor; simpl in *; intros; rewrite ?get_none in *; easy. Qed.
+Proof.
+  repeat constructor; unfold owners_of in *; simpl in *; intros; rewrite ?get_none in *; easy.
+Qed.
 
 Definition is_due (s : state) (d : due) : Prop :=
   match d with

@@ -139,11 +139,24 @@ Qed.
 (** The members of [l], each once. *)
 Definition keep_new (state : set * list N) (n : N) : set * list N :=
   let (seen, kept) := state in if mem n seen then state else (add n seen, n :: kept).
-Definition distinct (l : list N) : list N := snd (fold_left keep_new l (no_members, [])).
+Definition distinct (l : list N) : list N :=
+  match l with
+  | [_] => l
+  | [m; n] => if m =? n then [m] else [n; m]  (* the blockers of most edges, which need no set *)
+  | _ => snd (fold_left keep_new l (no_members, []))
+  end.
+
+Lemma distinct_is l : distinct l = snd (fold_left keep_new l (no_members, [])).
+Proof.
+  destruct l as [|m [|n [|]]]; try reflexivity; cbn [distinct fold_left keep_new]; rewrite mem_none;
+    [easy|].
+  cbn [keep_new]. replace (mem n _) with (m =? n); [now destruct (m =? n)|]. apply eq_iff_eq_true.
+  rewrite mem_add, mem_none, N.eqb_eq. intuition discriminate.
+Qed.
 
 Lemma distinct_spec l : NoDup (distinct l) /\ forall n, In n (distinct l) <-> In n l.
 Proof.
-  unfold distinct.
+  rewrite distinct_is.
   enough (let p := fold_left keep_new l (no_members, []) in NoDup (snd p) /\
           forall n, (In n (snd p) <-> In n l) /\ (mem n (fst p) = true <-> In n l))
     by firstorder.
@@ -155,6 +168,12 @@ Proof.
     + split; [easy|]. intro n. specialize (E n). rewrite in_app_iff. simpl. intuition (subst; auto).
     + split; [constructor; intuition discriminate|].
       intro n. specialize (E n). rewrite mem_add, in_app_iff. simpl. tauto.
+Qed.
+
+Lemma distinct_is_empty l : (if distinct l then true else false) = if l then true else false.
+Proof.
+  destruct l as [|n l]; [easy|]. pose proof (proj2 (proj2 (distinct_spec (n :: l)) n) (in_eq _ _)).
+  now destruct (distinct _).
 Qed.
 
 (** [group f l] maps each n to the members of [l] that [f] sends to n, in their order. *)

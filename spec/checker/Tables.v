@@ -24,16 +24,17 @@ Definition push_digit (n : N) (d : octal) : N :=
   (match d with O0 => 0 | O1 => 1 | O2 => 2 | O3 => 3 | O4 => 4 | O5 => 5 | O6 => 6 | O7 => 7 end
    + 8 * n)%N.
 
-Lemma digits_inj m n : digits m = digits n -> m = n.
+Lemma push_digits n : fold_left push_digit (digits n) N0 = n.
 Proof.
   assert (Onto : forall p low,
             fold_left push_digit (digits_onto p low) N0 = fold_left push_digit low (Npos p)).
   { fix IH 1. intros [[[q|q|]|[q|q|]|]|[[q|q|]|[q|q|]|]|] low; cbn [digits_onto];
       try rewrite (IH q); reflexivity. }
-  assert (Inverse : forall k, fold_left push_digit (digits k) N0 = k) by
-    (intros [|p]; [easy|apply Onto]).
-  intro E. now rewrite <- (Inverse m), E.
+  destruct n; [easy|apply Onto].
 Qed.
+
+Lemma digits_inj m n : digits m = digits n -> m = n.
+Proof. intro E. now rewrite <- (push_digits m), E, push_digits. Qed.
 
 Section Tables.
 Context {V : Type}.

@@ -1,4 +1,5 @@
-// Gives the same files to hypermatch and to hypermatch-verified, and demands the same verdicts.
+// Gives the same files to hypermatch and to hypermatch-verified, and demands the same verdicts
+// and the same runs.
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -28,7 +29,9 @@
 #include "src/io/source.h"
 #include "src/oracle/families/family.h"
 #include "src/oracle/judge/reach.h"
+#include "src/oracle/runners/group.h"
 #include "src/oracle/runners/process.h"
+#include "src/oracle/runners/witness.h"
 #include "src/oracle/suite/suite.h"
 #include "tests/solvers/variants.h"
 #include "tests/verified/text_damage.h"
@@ -45,6 +48,15 @@ std::string Save(const std::string& name, const std::string& text) {
   return path;
 }
 
+constexpr char kCpp[] = "./hypermatch";
+constexpr char kCoq[] = "spec/hypermatch-verified";
+
+Finished Execute(const std::string& program, std::vector<std::string> words) {
+  static const Witness witness(ProcessGroup::kKill);
+  words.insert(words.begin(), program);
+  return Process({.words = std::move(words)}, witness).Wait(300);
+}
+
 // The N of `PATH:N:` in a reason, or 0.
 int LineNamed(const std::string& reason, const std::string& path) {
   const std::size_t at = reason.find(path + ":");
@@ -57,13 +69,12 @@ int LineNamed(const std::string& reason, const std::string& path) {
 int Agreed(const std::string& command, const std::string& instance, const std::string& judged,
            Epsilon epsilon = {}, const std::optional<std::string>& proof = {}) {
   const std::string path = Save("judged", judged);
-  std::vector<std::string> words = {"./hypermatch", command,           Save("instance", instance),
-                                    path,           "--format",        "native",
-                                    "--epsilon",    epsilon.ToString()};
+  std::vector<std::string> words = {
+      command,     Save("instance", instance), path, "--format", "native",
+      "--epsilon", epsilon.ToString()};
   if (proof) words.insert(words.end(), {"--proof", Save("proof", *proof)});
-  const Finished cpp = Process({.words = words}).Wait(300);
-  words[0] = "spec/hypermatch-verified";
-  const Finished coq = Process({.words = words}).Wait(300);
+  const Finished cpp = Execute(kCpp, words);
+  const Finished coq = Execute(kCoq, words);
 
   const auto verdict = [](const Finished& run) { return run.out.substr(0, run.out.find('\n')); };
   // A broken encoding has no one line: hypermatch decodes the whole file before it reads any.
@@ -288,17 +299,34 @@ TEST(CheckAndReplay, AgreeOnResavedAndGarbledText) {
   }
 }
 
-TEST(Replay, AcceptsTheSolverAndRandomTiesOnEveryFamily) {
+struct Solved {
+  std::string answer;
+  std::string trace;
+};
+
+Solved SolvedBy(const std::string& program, const std::string& instance, Epsilon epsilon) {
+  const std::string trace = Save("trace", "not yet written");
+  const Finished run =
+      Execute(program, {"solve", instance, "--epsilon", epsilon.ToString(), "--trace", trace});
+  Require(run.ending == Ending::kExited && run.code == 0, program + " solves it: " + run.err);
+  return {run.out, ReadSource(trace).bytes};
+}
+
+// Throws unless the two programs print the same answer and write the same trace.
+Solved SolvedAlike(const Hypergraph& h, Epsilon epsilon) {
+  const std::string instance = Save("instance", WriteNative(h));
+  const Solved cpp = SolvedBy(kCpp, instance, epsilon);
+  Solved coq = SolvedBy(kCoq, instance, epsilon);
+  Require(cpp.trace == coq.trace, "the traces are the same");
+  Require(cpp.answer == coq.answer, "the answers are the same");
+  return coq;
+}
+
+TEST(Solve, GivesTheSameBytesOnEveryCase) {
   std::set<std::string> families;
   Reach reach;
   for (const Case& c : Suite()) {
-    SCOPED_TRACE(c.command);
-    const std::string instance = WriteNative(c.graph);
-    const std::set<std::string> traces = {SolverTrace(c.graph, c.epsilon),
-                                          VariantTrace(variants::Find("random"), c)};
-    for (const std::string& trace : traces) {
-      EXPECT_EQ(Agreed("replay", instance, trace, c.epsilon), kVerified);
-    }
+    EXPECT_NO_THROW(SolvedAlike(c.graph, c.epsilon)) << c.command;
     families.insert(c.family);
     reach |= ReachOf(c.graph, c.epsilon);
   }
@@ -309,14 +337,34 @@ TEST(Replay, AcceptsTheSolverAndRandomTiesOnEveryFamily) {
   }
 }
 
-TEST(Replay, AcceptsTheDeepestTree) {
+TEST(Solve, GivesTheSameBytesOnRandomInstances) {
+  std::map<bool, int> seen;
+  ForSmallInstances([&](const Hypergraph& h, Epsilon epsilon, Random&) {
+    ++seen[SolvedAlike(h, epsilon).answer.starts_with("s MATCHING")];
+  });
+  for (const bool matched : {false, true}) EXPECT_GE(seen[matched], 20) << matched;
+}
+
+TEST(SolveAndReplay, AgreeOnTheDeepestTree) {
   const Hypergraph h = Generate({.family = "path", .options = {{"a", "2500"}}}, 5000).graph;
   const Epsilon zero(0, 1);
   EXPECT_GE(ReachOf(h, zero).depth, 2500);
-  EXPECT_EQ(Agreed("replay", WriteNative(h), SolverTrace(h, zero), zero), kVerified);
+  EXPECT_EQ(Agreed("replay", WriteNative(h), SolvedAlike(h, zero).trace, zero), kVerified);
 }
 
-// A trace that is the solver's own is replayed above, so this takes the first that differ.
+// The suite has small cases first, and the largest of a family have the most ties.
+TEST(Replay, AcceptsRandomTiesOnEveryFamily) {
+  constexpr int kTracesEach = 4;
+  std::map<std::string, int> replayed;
+  for (auto c = Suite().rbegin(); c != Suite().rend(); ++c) {
+    if (replayed[c->family]++ >= kTracesEach) continue;
+    const std::string trace = VariantTrace(variants::Find("random"), *c);
+    EXPECT_EQ(Agreed("replay", WriteNative(c->graph), trace, c->epsilon), kVerified) << c->command;
+  }
+  EXPECT_EQ(replayed.size(), Families().size());
+}
+
+// The solver's own traces are tested above, so this takes the first that differ from them.
 // The suite has small cases first, so it also ends before the solvers that crash or hang do so.
 TEST(Replay, AgreesOnEveryWrongSolver) {
   constexpr int kTracesEach = 10;

@@ -34,6 +34,13 @@ measure() {
 measure ascending 1 1
 measure scattered 7919 104729
 
+# The fewer the B vertices, the larger the trees.
+for b in 40000 26000 22500; do
+  "$hypermatch" gen random --a 10000 --b $b --degree 10 --seed 1 >instance
+  timed "solve with |B| = $b" solve instance
+  timed "the same with a trace" solve instance --trace trace
+done
+
 # The proofs that Latin squares of even order have no perfect matching.
 for order in 6 8 10 12; do
   "$hypermatch" gen latin --a $order >instance

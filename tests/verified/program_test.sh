@@ -93,6 +93,44 @@ says 1 'not an edge' check "$fork" 's MAXIMUM\nm 1 1 2'
 says 2 'needs a graph.* .1 1 2.' check "$two" 's MAXIMUM\nm 1 3\nm 2 2'
 says 2 'needs a graph' check "$two" 's MAXIMUM\nm 9 9\na'
 
+# solved_alike 'ULIMIT FLAGS' ARGS...: the two solvers print the same, and write the same trace.
+solved_alike() {
+  hypermatch solve "${@:2}" --trace theirs.trace >theirs
+  expect 0 '^s ' limited "$1" solve "${@:2}" --trace ours.trace
+  holds cmp out theirs
+  holds cmp ours.trace theirs.trace
+}
+printf 'p hypermatch 0 0 0 2\n' >empty.hm
+for case in swap tight-k4 empty; do solved_alike '-s 256' $case.hm; done
+expect 0 '^m 3 1 3$' verified solve - <swap.hm
+for args in '' 'swap.hm swap.hm' missing swap.answer 'swap.hm --epsilon 2' 'swap.hm --trace' \
+  'swap.hm --trace -' 'swap.hm --trace /dev/full' 'swap.hm --trace missing/trace' \
+  'swap.hm --trace .' 'swap.hm --trace ./swap.hm' 'swap.hm --proof proof'; do
+  read -ra words <<<"$args"
+  both 2 solve "${words[@]}"
+done
+holds cmp swap.hm "$root/tests/cases/swap.hm"
+expect_err 2 'only text' verified solve swap.hm --json
+expect_err 2 'cannot write' to_full_disk solve swap.hm
+
+# A trace appears whole or not at all, wherever its name leads.
+mkdir traces
+echo old >traces/kept
+ln -s kept traces/link
+expect_err 2 'cannot write traces/link' limited '-f 1' solve stale-build.hm --trace traces/link
+holds test ! -s out
+same "$(cat traces/kept)" old
+expect 0 '^s MATCHING' verified solve swap.hm --trace traces/link
+holds cmp traces/kept swap.trace
+same "$(ls -A traces)" $'kept\nlink'
+expect 0 '^s MATCHING' verified solve swap.hm --trace /dev/stdout
+holds cmp out <(cat swap.trace swap.answer)
+
+for named in 'MATCHING\nm ann mon' 'VIOLATION\na 1 ann' 'VIOLATION\na 1\nb "a b"'; do
+  expect 1 'convert INSTANCE --answer ANSWER --to native' verified check swap.hm - \
+    < <(printf 's %b\n' "$named")
+done
+
 # A right answer that it cannot read is not called wrong.
 hypermatch solve swap.hm --json >answer.json
 expect_err 2 'JSON' verified check swap.hm answer.json
@@ -191,6 +229,7 @@ expect 1 'vertex 2 is not matched' limited '-v 60000' check sparse.hm sparse.ans
 expect 0 '^s VERIFIED$' limited '-v 60000' check sparse.hm bare --proof short.proof
 printf 'p hypermatch 100000000 100000000 1 2\ne 7 100000000\n' >sparse-graph.hm
 expect 0 '^s VERIFIED$' limited '-v 60000' check sparse-graph.hm - <<<$'s MAXIMUM\nm 7 100000000'
+expect 0 '^a 2$' limited '-v 60000' solve sparse.hm
 expect 1 'cut off' limited '-v 60000' replay sparse.hm /dev/null
 
 # A stack of 256 KB overflows at 16,384 calls. The first instance is one augmenting path through
@@ -210,6 +249,10 @@ for shape in path star; do
   expect 0 '^s VERIFIED$' limited '-s 256' replay $shape.hm $shape.trace --epsilon 0
 done
 expect 0 '^s VERIFIED$' limited '-s 256' check path.hm path.answer
+solved_alike '-s 256' star.hm --epsilon 0
+sed "s/^e $n $((n + 1))$/e $n $n/" path.hm >dead-end.hm
+solved_alike '-s 256' dead-end.hm --epsilon 0
+holds grep -q '^s VIOLATION$' out
 awk -v n=$n 'BEGIN { print "p hypermatch", n, n, n, 2; while (a++ < n) print "e", a, a }' >easy.hm
 expect 1 'found a perfect' limited '-s 256' check easy.hm bare --time-limit 1e99
 printf 's VIOLATION\na %s\nb %s\n' "$(seq -s ' ' $((n + 1)))" "$(seq -s ' ' $((n + 1)))" >long
@@ -234,5 +277,7 @@ expect 1 "$valid" limited '-s 256' check star.hm bare --proof long
 printf 's MATCHING\nm %s\n' "$(seq -s ' ' $n)" >long
 expect 1 'not an edge' limited '-s 256' check path.hm long
 expect 3 '^s UNKNOWN$' limited '-v 50000' replay path.hm path.trace --epsilon 0
+expect 3 '^s UNKNOWN$' limited '-v 50000' solve path.hm --epsilon 0 --trace unfinished
+holds test ! -e unfinished
 expect 3 '^\{"status":"UNKNOWN"' limited '-v 50000' check path.hm path.answer --json
 finish

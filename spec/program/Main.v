@@ -1,9 +1,9 @@
 (** hypermatch-verified, as a value that driver.ml carries out. *)
 
 From Coq Require Import List NArith QArith.
-From Hypermatch Require Import Definitions Algorithm.
-From Hypermatch.checker Require Import Sets Text Words Formats Options Check ProofFormat Replay
-  Messages.
+From Hypermatch Require Import Definitions Algorithm Printers solver.Solve.
+From Hypermatch.checker Require Import Sets Text Words Formats Check ProofFormat Replay.
+From Hypermatch.program Require Import Options Messages.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -14,16 +14,29 @@ Inductive program :=
   (* Folds [feed] over the bytes of a file. *)
 | Read (State : Type) (path : text) (first : State) (feed : State -> N -> State)
   (next : State -> program)
+  (* Writes the text of each item to a file, which appears whole or not at all. *)
+| Write (Item : Type) (path : text) (print : Item -> text) (items : list Item)
+  (next : unit -> program)
   (* From here on, running out of memory or of time ends the program with [o]. *)
 | IfMemoryRunsOut (o : outcome) (next : unit -> program)
 | IfTimeRunsOut (milliseconds : N) (o : outcome) (next : unit -> program).
 
-(** What a program does, given the content of each file and enough memory and time. *)
+(** What a program does, given the content of each file and enough memory, time and disk. *)
 Fixpoint perform (content : text -> text) (p : program) : outcome :=
   match p with
   | Finish o => o
   | Read _ path first feed next => perform content (next (fold_left feed (content path) first))
-  | IfMemoryRunsOut _ next | IfTimeRunsOut _ _ next => perform content (next tt)
+  | Write _ _ _ _ next | IfMemoryRunsOut _ next | IfTimeRunsOut _ _ next =>
+      perform content (next tt)
+  end.
+
+(** The path and the content of each file that it writes. *)
+Fixpoint written (content : text -> text) (p : program) : list (text * text) :=
+  match p with
+  | Finish _ => []
+  | Read _ path first feed next => written content (next (fold_left feed (content path) first))
+  | Write _ path print items next => (path, flat_map print items) :: written content (next tt)
+  | IfMemoryRunsOut _ next | IfTimeRunsOut _ _ next => written content (next tt)
   end.
 
 (** * Outcomes *)
@@ -42,7 +55,7 @@ Definition verified := say 0 "VERIFIED".
 Definition rejected := say 1 "REJECTED".
 Definition unknown := say 3 "UNKNOWN".
 
-Definition name_of (path : text) : text := if same path (t "-") then t "<stdin>" else path.
+Definition name_of (path : text) : text := if is_stdin path then t "<stdin>" else path.
 Definition in_file (path cause : text) : text := name_of path ++ t ": " ++ cause.
 Definition at_line (path : text) (line : N) (cause : text) : text :=
   name_of path ++ t ":" ++ show line ++ t ": " ++ cause.
@@ -121,6 +134,18 @@ Definition replay_command (instance trace : text) (o : options) : program :=
   with_instance o instance (fun H =>
   read_file trace_format trace (rejected o) (fun file => Finish (judge_trace o trace H file))).
 
+Definition solve_instance (o : options) (H : hypergraph) : program :=
+  let tracing := if trace_path o then true else false in
+  match solve_if_admissible H (running_eps H (epsilon o)) tracing with
+  | Some (x, trace) =>
+      let finish (_ : unit) := Finish (Outcome 0 (app' (print_answer x) (comment_on x)) []) in
+      match trace_path o with
+      | Some path => Write _ path print_step trace finish
+      | None => finish tt
+      end
+  | None => Finish (Outcome 4 [] [])  (* never: see solve_prints_a_right_answer *)
+  end.
+
 Definition main (args : list text) : program :=
   match request_of args with
   | Help => Finish (Outcome 0 help [])
@@ -128,6 +153,7 @@ Definition main (args : list text) : program :=
   | Misuse cause => Finish (error (cause ++ t " (see --help)"))
   | CheckAnswer instance answer o => check_command instance answer o
   | ReplayTrace instance trace o => replay_command instance trace o
+  | Solve instance o => with_instance o instance (solve_instance o)
   end.
 
 Lemma perform_read_file {State Value} content (f : format State Value) path if_bad next :

@@ -1,16 +1,17 @@
 (** What the program says. No verdict depends on this file. *)
 
 From Coq Require Import List NArith ZArith.
-From Hypermatch Require Import Definitions.
+From Hypermatch Require Import Definitions Printers.
 From Hypermatch.checker Require Import Text Formats Check Replay.
 Import ListNotations.
 
 Definition version : text := t "hypermatch-verified 1.1.0" ++ newline.
 
 Definition help : text := t
-"The checkers of hypermatch, extracted from their proofs in Coq.
+"The solver and the checkers of hypermatch, extracted from their proofs in Coq.
 
 Usage:
+  hypermatch-verified solve  INSTANCE [--epsilon E] [--trace FILE]
   hypermatch-verified check  INSTANCE ANSWER [--epsilon E] [--proof FILE] [--time-limit SECONDS]
                              [--json]
   hypermatch-verified replay INSTANCE TRACE  [--epsilon E] [--json]
@@ -19,6 +20,7 @@ Files are in the native text formats, and `-` is standard input.
 
 Options:
   --epsilon E           exact, from 0 to 1, written like 1/2, 0.5 or 1e-3 (default 1/2)
+  --trace FILE          write each step of the algorithm to FILE
   --proof FILE          judge a NO-MATCHING by this proof, and search for nothing
   --time-limit SECONDS  give up the proof or the search behind a NO-MATCHING after this long
   --json                print the verdict as one JSON object
@@ -26,8 +28,17 @@ Options:
   -h, --help            print this text
   --version             print the version
 
-Exit codes: 0 verified, 1 rejected, 2 bad usage or an unreadable instance, 3 undecided.
+Exit codes: 0 solved or verified, 1 rejected, 2 bad usage, an unreadable instance or a failed
+write, 3 undecided.
 ".
+
+Definition comment_on (x : answer) : text :=
+  match x with
+  | Violation _ _ =>
+      print_comment (t "the sufficient condition fails, but a perfect matching may still exist: " ++
+                     t "`solve --exact` settles that")
+  | _ => []
+  end.
 
 Definition show_edge (e : edge) : text :=
   t "`" ++ show (a_of e) ++ flat_map (fun b => t " " ++ show b) (firstn 8 (bs_of e)) ++

@@ -1,0 +1,9 @@
+"""What each file of the program imports: see coq_libraries."""
+
+PROGRAM = {
+    "ProgramTheorems": ["AnswerTheorems", "program/Solving"],
+    "program/Main": ["checker/ProofFormat", "program/Messages", "program/Options", "solver/Solve"],
+    "program/Messages": ["Printers", "checker/Check", "checker/Formats", "checker/Replay"],
+    "program/Options": ["checker/Words"],
+    "program/Solving": ["AlgorithmTheorems", "checker/ReadBack", "program/Main", "solver/Unique"],
+}
