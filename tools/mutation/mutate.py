@@ -14,7 +14,7 @@ from pathlib import Path
 
 SOLVER = Path("src/solver/solver.cc")
 CPU_SECONDS = 20  # for one case
-MOST_EDGES_REPLAYED = 5000  # by the verified checker, which is slow
+MOST_EDGES_VERIFIED = 5000  # the verified solver is slow, so larger cases go to the C++
 
 # A pattern, and what replaces it. The first removes a statement that declares nothing.
 CHANGES = [
@@ -28,7 +28,7 @@ CHANGES = [
 ]
 
 SAME = "changes nothing on the suite"
-TIES = "changes only the tie-breaking"
+DIFFERS = "differs from the verified solver"
 CRASH = "crashes"
 INVALID = "does not compile"
 ESCAPES = "ESCAPES"
@@ -90,12 +90,9 @@ def stopped_by(run: Run) -> str:
     return f"{ESCAPES}: exit {run.status}"
 
 
-def is_legal(work: Path, case: Case, run: Run) -> bool:
-    """Whether the checker extracted from Coq, and so not the monitor, accepts the run."""
-    return case.edges > MOST_EDGES_REPLAYED or all(
-        subprocess.run([work / "hypermatch-verified", verb, case.file, "-", "--epsilon",
-                        case.epsilon], input=text, capture_output=True, check=False).returncode == 0
-        for verb, text in [("replay", run.trace), ("check", run.answer)])
+def reference(work: Path, case: Case) -> Run:
+    program = "hypermatch-verified" if case.edges <= MOST_EDGES_VERIFIED else "hypermatch"
+    return solve(work / program, case, work / "trace")
 
 
 def judge(work: Path, canonical: dict[Case, Run], mutant: Mutant) -> str:
@@ -106,25 +103,25 @@ def judge(work: Path, canonical: dict[Case, Run], mutant: Mutant) -> str:
              work / "program.a", "-lcadical", "-lfmt", "-pthread"],
                 input=mutant.source.encode(), capture_output=True, check=False).returncode != 0:
             return INVALID
-        changed = {}
+        changed = []
         for case, right in canonical.items():
             run = solve(program, case, Path(folder) / "trace")
             if run.status != 0:
                 return stopped_by(run)
             if run != right:
-                changed[case] = run
-    for case, run in changed.items():
-        if run.trace == canonical[case].trace:
-            return f"{ESCAPES}: the same steps give another answer on {case.file.name}"
-        if not is_legal(work, case, run):
-            return f"{ESCAPES}: the verified checker rejects its run on {case.file.name}"
-    return TIES if changed else SAME
+                changed.append(case)
+    if not changed:
+        return SAME
+    smallest = min(changed, key=lambda case: case.edges)
+    if smallest.edges > MOST_EDGES_VERIFIED:
+        return f"{ESCAPES}: it differs only on large cases, such as {smallest.file.name}"
+    return f"{DIFFERS}: on {smallest.file.name}"
 
 
 def main(work: Path, only: set[int]) -> int:
     manifest = json.loads((work / "suite/manifest.json").read_text())
     cases = [Case(work / "suite" / c["file"], c["epsilon"], c["edges"]) for c in manifest["cases"]]
-    canonical = {case: solve(work / "hypermatch", case, work / "trace") for case in cases}
+    canonical = {case: reference(work, case) for case in cases}
     if judge(work, canonical, Mutant(0, "", SOLVER.read_text())) != SAME:
         sys.exit("tools/mutate: the solver fails even unchanged")
 
