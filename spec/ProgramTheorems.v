@@ -43,6 +43,15 @@ Qed.
 
 (** * Printed files read back as themselves *)
 
+Theorem instance_reads_back H : well_formed H -> instance_within_limits H ->
+  read instance_format (print_instance H) = inl H.
+Proof. intros Wf Small. now apply (read_print_instance H []). Qed.
+
+Theorem instance_reads_back_after_comments H remarks :
+  well_formed H -> instance_within_limits H -> Forall on_one_line remarks ->
+  read instance_format (flat_map print_comment remarks ++ print_instance H) = inl H.
+Proof. apply read_print_instance. Qed.
+
 Theorem answer_reads_back x : answer_within_limits x ->
   read answer_format (print_answer x) = inl (Answer x).
 Proof.
