@@ -33,12 +33,12 @@ Finders::Finders(const Hypergraph& h, const ExactOptions& options, Deadline& dea
   const auto first = [](Work work) { return std::max(kShortTurn, work); };
   const Work search = first(256 * searched_size_);
   const Work counting = reduction_ ? first(512 * SizeOf(h)) : search;
-  const Work paths = first(64 * SizeOf(h));
+  const Work paths = first(8 * SizeOf(h));
   const Work cadical =
       search * std::bit_ceil(1 + (2 * kShortTurn + 1024 * searched_size_) / search);
   // The paper's algorithm opens, with enough for an easy hypergraph of any size.
   const Work beyond_graph = h.edges().incidences() - h.num_edges();
-  const Work paper = kShortTurn + (reduction_ ? 0 : 10 * SizeOf(h) + 500 * beyond_graph);
+  const Work paper = kShortTurn + (reduction_ ? 0 : 2 * SizeOf(h) + 500 * beyond_graph);
   const bool is_nearly_graph = 2 * beyond_graph < h.num_edges();
 
   finders_ = {{
@@ -50,10 +50,9 @@ Finders::Finders(const Hypergraph& h, const ExactOptions& options, Deadline& dea
       {"a search with CaDiCaL", &Finders::RunCadical, cadical, reduction_ ? 2U : 1U},
   }};
   if (!SatSearch::IsUsable()) finders_[kCadical].due = kNever;
-  if (reduction_) {
-    finders_[kPaths].due = kNever;
-    known_ = reduction_->Narrowed({});
-  }
+  // A header may declare millions of isolated vertices, of which counting needs only the first.
+  if (reduction_ || h.num_a() > h.num_edges()) finders_[kPaths].due = kNever;
+  if (reduction_) known_ = reduction_->Narrowed({});
 }
 
 std::size_t Finders::Next() const {

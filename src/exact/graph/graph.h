@@ -37,11 +37,18 @@ class Graph {
   Vertex& mate(Vertex v) { return words_[v + kMate]; }
   // For whatever a search wants to note.
   std::uint32_t& label(Vertex v) { return words_[v + kLabel]; }
-  // How many of its neighbours a search has tried.
-  std::uint32_t& tried(Vertex v) { return words_[v + kTried]; }
+  // How many of an A vertex's neighbours a search has tried. To keep the records small, this
+  // overwrites its mate, until RestoreMates asks the B vertices.
+  std::uint32_t& tried(Vertex a) { return mate(a); }
+  void RestoreMates() {
+    for (const Vertex a : a_vertices()) mate(a) = kNone;
+    for (const Vertex b : vertices().subspan(num_a_)) {
+      if (mate(b) != kNone) mate(mate(b)) = b;
+    }
+  }
 
  private:
-  enum Field : std::uint32_t { kName, kMate, kLabel, kTried, kDegree, kNeighbours };
+  enum Field : std::uint32_t { kName, kMate, kLabel, kDegree, kNeighbours };
 
   // With room for the neighbours, none of which is listed yet.
   Vertex AddRecord(std::uint32_t name, std::uint32_t degree) {

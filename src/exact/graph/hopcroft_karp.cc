@@ -96,10 +96,7 @@ class Phase {
         if (level(owner) > level(a)) path_.push_back(owner);
         continue;
       }
-      for (const Vertex v : path_) {
-        g_.mate(v) = g_.neighbours(v)[g_.tried(v) - 1];
-        g_.mate(g_.mate(v)) = v;
-      }
+      for (const Vertex v : path_) g_.mate(g_.neighbours(v)[g_.tried(v) - 1]) = v;
       return true;
     }
     return false;
@@ -138,9 +135,10 @@ void HopcroftKarp(Graph& g, Deadline& deadline, std::vector<Vertex> wanting) {
   }
   while (true) {
     Phase phase(g, wanting, deadline);
-    if (!phase.can_augment()) return;
+    if (!phase.can_augment()) break;
     std::erase_if(wanting, [&](Vertex root) { return phase.AugmentFrom(root); });
   }
+  g.RestoreMates();
 }
 
 }  // namespace hypermatch

@@ -13,47 +13,57 @@ namespace {
 // To need one more vertex that is held is as bad as to have been tried this often.
 constexpr std::uint64_t kTriesOfVertex = 16;
 
+// A graph needs none, and gets a map that takes no memory.
+VertexMap<BVertex, std::uint32_t> Degrees(const Hypergraph& h) {
+  if (h.is_graph()) return {h.num_b(), 0};
+  auto degree = h.MapOverB<std::uint32_t>();
+  for (const Edge edge : h.edges()) {
+    for (const BVertex b : edge.bs) ++degree[b];
+  }
+  return degree;
+}
+
 }  // namespace
 
 PathSearch::PathSearch(const Hypergraph& h, Deadline& deadline)
     : h_(h),
       deadline_(deadline),
-      wanted_(h.MapOverE<BVertex>()),
-      tries_(h.MapOverE<std::uint32_t>()),
-      at_a_(h.MapOverA<EdgeId>()),
+      degree_(Degrees(h)),
+      tries_(h.num_edges(), h.is_graph() ? 0 : h.num_edges()),
+      at_a_(MatchThinEdges()),
       at_b_(h.MapOverB<EdgeId>()),
       led_by_(h.MapOverA<EdgeId>()) {
-  FindThinEdges();
-  MatchThinEdges();
-}
-
-void PathSearch::FindThinEdges() {
-  auto degree = h_.MapOverB<std::uint32_t>();
-  if (!h_.is_graph()) {
-    for (const Edge edge : h_.edges()) {
-      for (const BVertex b : edge.bs) ++degree[b];
-    }
-  }
-  const auto is_shared = [&](BVertex b) { return degree[b] > 1; };
-  for (const EdgeId e : h_.edge_ids()) {
-    const std::span<const BVertex> bs = h_.bs(e);
-    if (bs.size() > 1 && std::ranges::count_if(bs, is_shared) > 1) continue;
-    wanted_[e] = *std::ranges::max_element(bs, {}, is_shared);
+  for (const AVertex a : h.a_vertices()) {
+    if (at_a_[a] == kNoEdge) continue;
+    for (const BVertex b : h.bs(at_a_[a])) at_b_[b] = at_a_[a];
   }
 }
 
-void PathSearch::MatchThinEdges() {
-  Graph g(h_, [&](EdgeId e) { return std::span(&wanted_[e], wanted_[e] == kWide ? 0 : 1); });
+// The one vertex of a thin edge that matters, and none of a wide edge.
+inline std::span<const BVertex> PathSearch::Wanted(EdgeId e) const {
+  const std::span<const BVertex> bs = h_.bs(e);
+  if (bs.size() == 1) return bs;
+  const auto is_shared = [&](BVertex b) { return degree_[b] > 1; };
+  if (std::ranges::count_if(bs, is_shared) > 1) return {};
+  return {std::ranges::max_element(bs, {}, is_shared), 1};
+}
+
+inline bool PathSearch::IsWide(EdgeId e) const { return Wanted(e).empty(); }
+
+VertexMap<AVertex, EdgeId> PathSearch::MatchThinEdges() const {
+  Graph g(h_, [&](EdgeId e) { return Wanted(e); });
   MatchByLeastDegree(g, deadline_);
   HopcroftKarp(g, deadline_);
   auto mate = h_.MapOverA<BVertex>();
   for (const Graph::Vertex a : g.a_vertices()) {
     if (g.mate(a) != Graph::kNone) mate[AVertex{g.name(a)}] = BVertex{g.name(g.mate(a))};
   }
+  auto at_a = h_.MapOverA<EdgeId>();
   for (const EdgeId e : h_.edge_ids()) {
     const AVertex a = h_.a(e);
-    if (wanted_[e] != kWide && wanted_[e] == mate[a] && at_a_[a] == kNoEdge) Take(e);
+    if (!IsWide(e) && Wanted(e)[0] == mate[a] && at_a[a] == kNoEdge) at_a[a] = e;
   }
+  return at_a;
 }
 
 void PathSearch::Avoid(std::span<const EdgeId> edges) {
@@ -93,9 +103,9 @@ EdgeId PathSearch::Seek(AVertex root) {
       ++work_;
       const auto held = static_cast<std::uint64_t>(std::ranges::count_if(h_.bs(e), is_held));
       if (held == 0) return e;
-      if (wanted_[e] == kWide || wanted_[at_b_[wanted_[e]]] == kWide) {
+      if (IsWide(e) || IsWide(at_b_[Wanted(e)[0]])) {
         best = std::min(best, {kTriesOfVertex * held + tries_[e], e});
-      } else if (const AVertex holder = h_.a(at_b_[wanted_[e]]); led_by_[holder] == kNoEdge) {
+      } else if (const AVertex holder = h_.a(at_b_[Wanted(e)[0]]); led_by_[holder] == kNoEdge) {
         led_by_[holder] = e;
         reached_.push_back(holder);
       }
@@ -122,7 +132,8 @@ void PathSearch::Release(AVertex a) {
 // them.
 Certificate PathSearch::Deficiency() const {
   Certificate certificate{.s = reached_, .t = {}};
-  for (const AVertex a : std::span(reached_).subspan(1)) certificate.t.push_back(wanted_[at_a_[a]]);
+  for (const AVertex a : std::span(reached_).subspan(1))
+    certificate.t.push_back(Wanted(at_a_[a])[0]);
   std::ranges::sort(certificate.s);
   std::ranges::sort(certificate.t);
   return certificate;

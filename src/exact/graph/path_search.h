@@ -21,7 +21,7 @@ namespace hypermatch {
 
 class PathSearch {
  public:
-  // Runs Hopcroft-Karp. It refers to its arguments. Throws OutOfTime.
+  // Runs Hopcroft-Karp. It refers to its arguments, and its memory follows |A|. Throws OutOfTime.
   PathSearch(const Hypergraph& h, Deadline& deadline);
 
   // Makes room for these edges only as a last resort.
@@ -32,10 +32,9 @@ class PathSearch {
   std::optional<Finding> Continue(std::uint64_t work);
 
  private:
-  static constexpr BVertex kWide{0};
-
-  void FindThinEdges();
-  void MatchThinEdges();
+  std::span<const BVertex> Wanted(EdgeId e) const;
+  bool IsWide(EdgeId e) const;
+  VertexMap<AVertex, EdgeId> MatchThinEdges() const;
   EdgeId Seek(AVertex root);
   void Take(EdgeId e);
   void Release(AVertex a);
@@ -44,7 +43,7 @@ class PathSearch {
   const Hypergraph& h_;
   Deadline& deadline_;
   std::uint64_t work_ = 0;
-  VertexMap<EdgeId, BVertex> wanted_;  // the vertex of a thin edge that matters, or kWide
+  VertexMap<BVertex, std::uint32_t> degree_;  // unless it is a graph
   VertexMap<EdgeId, std::uint32_t> tries_;
 
   // The matching, by its edge at each vertex.
