@@ -22,3 +22,8 @@ hm_binary(
     tags = ["manual"],
     deps = ["//src/formats"],
 )
+
+hm_binary(
+    name = "dancing_links",
+    srcs = ["dancing_links.cc"],
+)
