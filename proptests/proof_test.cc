@@ -28,7 +28,7 @@ TEST_P(ForRank, EachFinderGivesAMatchingOrAProof) {
   std::map<ProofRule, int> seen;
   ASSERT_TRUE(ForAll(GetParam(), [&](const Hypergraph& h, Epsilon, Random&) {
     const bool exists = HasPerfectMatching(h);
-    for (const auto& [matching, proof] : FindingsOfEachFinder(h)) {
+    for (const auto& [matching, proof, certificate] : FindingsOfEachFinder(h)) {
       Require(matching.has_value() == exists, "the finder is right");
       if (matching) {
         Answer claim{.status = Status::kMatching};

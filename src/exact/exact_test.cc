@@ -221,7 +221,7 @@ TEST(Turns, AHardPartDoesNotHideARefutedOne) {
 }
 
 TEST(Turns, EachPartHasItsOwnFinder) {
-  const N n = 300;
+  const N n = 520;  // so large that no finder but the first has a short turn on the whole
   const Rows triangle = Table(n, n, [](N i, N j) {
     return i + j <= n + 1 ? std::vector{i, j} : std::vector<N>();
   });
