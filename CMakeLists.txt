@@ -34,6 +34,7 @@ foreach(target hypermatch hypermatch-program)
     -pthread
     -w # Bazel checks the warnings, and a parent's -Werror must not meet another compiler's
     "$<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>"
+    "$<$<CXX_COMPILER_ID:Clang,AppleClang>:-DBOOST_NO_CXX98_FUNCTION_BASE>" # old Boost, new libc++
     "$<$<CONFIG:>:-O2;-DNDEBUG;-fstack-protector>")
 endforeach()
 
