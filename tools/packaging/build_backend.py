@@ -28,6 +28,7 @@ NAME = f"hypermatch-{VERSION}"
 INFO = f"{NAME}.dist-info"
 PROGRAM = "hypermatch/bin/hypermatch"
 SOURCES = [
+    "CHANGELOG.md",
     "CMakeLists.txt",
     "LICENSE",
     "README.md",
