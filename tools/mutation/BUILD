@@ -1,4 +1,4 @@
-load("//tools/packaging:archive.bzl", "whole_archive")
+load(":archive.bzl", "whole_archive")
 
 # The program as an archive: a changed solver that is linked before it replaces the real one.
 whole_archive(
