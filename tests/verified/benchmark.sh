@@ -39,6 +39,7 @@ for b in 40000 26000 22500; do
   "$hypermatch" gen random --a 10000 --b $b --degree 10 --seed 1 >instance
   timed "solve with |B| = $b" solve instance
   timed "the same with a trace" solve instance --trace trace
+  echo "the trace has $(wc -c <trace) bytes"
 done
 
 # The proofs that Latin squares of even order have no perfect matching.
