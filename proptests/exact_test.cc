@@ -122,7 +122,7 @@ TEST_P(ForRank, TheSearchAlongPathsIsRightAndFindsSmallMatchings) {
 
 // Two copies, whose vertices and edges alternate.
 Hypergraph Twice(const Hypergraph& h) {
-  HypergraphBuilder builder(2 * h.num_a(), 2 * h.num_b(), h.rank());
+  HypergraphBuilder builder(2ULL * h.num_a(), 2ULL * h.num_b(), h.rank());
   for (const Edge edge : h.edges()) {
     for (const std::uint32_t copy : {0U, 1U}) {
       std::vector<BVertex> bs;
