@@ -12,10 +12,11 @@ from ._errors import InputError, InternalError, Undecided
 from ._exact_cover import CoverProblem
 from ._fork import Workers
 from ._hypergraph import Hypergraph
-from ._program import Path, flags, run_attended
+from ._in_place import NOTE, Stranded
+from ._program import Finished, Path, flags, run_attended
 from ._report import ConformFailure, Report
 from ._results import report_of
-from ._worker import Problem, Solver, serve
+from ._worker import Problem, Solver
 
 Promise = Literal["certifying", "haxell", "exact", "maximum", "cover", "all-covers"]
 
@@ -30,6 +31,12 @@ def _as_files(cases: list[object], scratch: str) -> list[object]:
                 file.write(text)
         files.append(case)
     return files
+
+
+def _run(solver: Solver, options: list[str], in_place: bool) -> tuple[Finished, Workers]:
+    with contextlib.closing(Workers(solver, in_place)) as workers:
+        words = ["conform", "--persistent", "--json", *options, "--", *workers.command]
+        return run_attended(words, workers.attend, workers.descriptor), workers
 
 
 def conform(
@@ -97,16 +104,18 @@ def conform(
             allow_empty_shard=bool(allow_empty_shard),
             timeout=timeout,
             max_output=max_output,
-            jobs=jobs,
             max_failures=max_failures,
             shrink_runs=shrink_runs,
             shrink_time=shrink_time,
             junit=junit,
             out=os.path.join(scratch, "failures") if out is None else out,
         )
-        with contextlib.closing(Workers(lambda: serve(solver))) as workers:
-            words = ["conform", "--persistent", "--json", *options, "--", *workers.command]
-            finished = run_attended(words, workers.attend, workers.descriptor)
+        try:
+            finished, workers = _run(solver, options + flags(jobs=jobs), in_place=False)
+        except Stranded:
+            # One job, since the function need not be safe to call from two threads at once.
+            finished, workers = _run(solver, options + flags(jobs=1), in_place=True)
+            finished.notes.append(NOTE)
     result = json.loads(finished.out)
     report = report_of(result, finished.notes, saved=out is not None, junit=junit)
     if workers.count == 0 and any(case.result == "crash" for case in report.cases):

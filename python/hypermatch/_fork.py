@@ -17,18 +17,27 @@ import select
 import signal
 import socket
 import sys
-from typing import Any, Callable
+import time
+from functools import partial
+from typing import Any
+
+from . import _in_place
+from ._pools import prepare_pools
+from ._worker import Solver, answer_all, serve
 
 _STAND_IN = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_stand_in.py")
 _LONGEST_WAIT_MS = 10
+_STRANDED_AFTER_S = 0.2
 _MOST_BLOCKS_VISITED = 1_000_000  # since the time is charged to the function
 
 
 class Workers:
-    """Each worker exits with what `work` returns. `command` must inherit `descriptor`."""
+    """They are forks, or threads if `in_place`. `command` must inherit `descriptor`."""
 
-    def __init__(self, work: Callable[[], int]) -> None:
-        self._work = work
+    def __init__(self, solver: Solver, in_place: bool) -> None:
+        self._solver, self._renew_pools = solver, prepare_pools()
+        self._start = self._start_thread if in_place else self._fork
+        self._alone_since: dict[int, float] = {}
         self._requests, self._senders = socket.socketpair(type=socket.SOCK_SEQPACKET)
         self._stand_ins: dict[int, socket.socket] = {}  # by the process id of the worker
         self.count = 0
@@ -44,10 +53,11 @@ class Workers:
         for worker, stand_in in list(self._stand_ins.items()):
             # A stand-in says nothing, so one that is ready has gone.
             self._reap(worker, kill=stand_in.fileno() in ready)
+        self._raise_if_stranded()
         if self._requests.fileno() in ready:
             group, (*streams, line), _, _ = socket.recv_fds(self._requests, 16, 4)
             try:
-                self._fork(int(group), streams, socket.socket(fileno=line))
+                self._start(int(group), streams, socket.socket(fileno=line))
             finally:
                 for stream in streams:
                     os.close(stream)
@@ -74,6 +84,16 @@ class Workers:
                 if not kill:
                     _tell(stand_in, b"%d" % os.waitstatus_to_exitcode(status))
 
+    def _raise_if_stranded(self) -> None:
+        now, alone = time.monotonic(), filter(_in_place.is_alone_at_a_lock, self._stand_ins)
+        self._alone_since = {worker: self._alone_since.get(worker, now) for worker in alone}
+        if any(now - since > _STRANDED_AFTER_S for since in self._alone_since.values()):
+            raise _in_place.Stranded
+
+    def _start_thread(self, _: int, streams: list[int], stand_in: socket.socket) -> None:
+        _in_place.start(partial(answer_all, self._solver), streams, stand_in)
+        self.count += 1
+
     def _fork(self, group: int, streams: list[int], stand_in: socket.socket) -> None:
         parent, code, random_state = os.getpid(), 1, random.getstate()
         try:
@@ -90,7 +110,8 @@ class Workers:
             for number, stream in enumerate(streams):
                 os.dup2(stream, number)
                 os.close(stream)
-            code = self._work()
+            self._renew_pools()
+            code = serve(self._solver)
             if code == 0:
                 _visit_objects()
         finally:

@@ -25,7 +25,7 @@ _MOST_LINES = 20
 _MOST_COLUMNS = 400
 _REJECTED = "wrong answer", "malformed output"
 _INDENT = " " * 13
-_NO_THREADS = "a fork has none of the test's other threads: start any pool inside the function"
+_NO_THREADS = "a fork has none of the test's other threads: start them inside the function"
 
 
 def _printable(text: str) -> str:

@@ -114,7 +114,7 @@ def _read_case(word: str, lines: Iterator[str], promise: str) -> tuple[Problem, 
             gc.enable()
 
 
-def _explain(error: BaseException, returned: list[object]) -> str:
+def _explain(error: BaseException, returned: list[object], errors: TextIO) -> str:
     """Prints the traceback without our own frames, if that leaves any."""
     frames = error.__traceback__
     while frames is not None and frames.tb_frame.f_globals.get("__package__") == __package__:
@@ -122,7 +122,7 @@ def _explain(error: BaseException, returned: list[object]) -> str:
     if returned and frames is None and isinstance(error, TypeError):
         is_lazy = isinstance(returned[0], Iterator)
         return f"returned {'an iterator' if is_lazy else reprlib.repr(returned[0])}, but {error}"
-    traceback.print_exception(type(error), error, frames)
+    traceback.print_exception(type(error), error, frames, file=errors)
     message = str(error).partition("\n")[0]
     return f"raised {type(error).__name__}: {message:.1000}".removesuffix(": ")
 
@@ -134,6 +134,10 @@ def serve(solver: Solver) -> int:
     # No debugger can reach the user from here, and its stop would count as a failure.
     sys.settrace(None)
     sys.breakpointhook = lambda *arguments, **keywords: None
+    return answer_all(solver, requests, replies, sys.stderr)
+
+
+def answer_all(solver: Solver, requests: TextIO, replies: TextIO, errors: TextIO) -> int:
     returned: list[object] = []
     try:
         for line in requests:
@@ -144,6 +148,6 @@ def serve(solver: Solver) -> int:
             returned.clear()
             print("end", file=replies, flush=True)
     except BaseException as error:  # also `sys.exit` and `pytest.fail`
-        print(WHY + json.dumps(_explain(error, returned)), file=replies, flush=True)
+        print(WHY + json.dumps(_explain(error, returned, errors)), file=replies, flush=True)
         return 1
     return 0

@@ -4,6 +4,7 @@ import functools
 import gc
 import multiprocessing
 import os
+import queue
 import random
 import signal
 import subprocess
@@ -11,7 +12,8 @@ import sys
 import threading
 import time
 import unittest
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from multiprocessing.pool import ThreadPool
 from pathlib import Path
 
 import pytest
@@ -26,7 +28,9 @@ def run(function, **options):
 
 
 def passes(function):
-    return run(function).result == "passed"
+    """And does so in a fork."""
+    report = conform(function, "maximum", regress=SWAP, shrink_runs=0)
+    return report.cases[0].result == "passed" and "test's process" not in str(report.notes)
 
 
 def test_a_monkeypatched_global(monkeypatch):
@@ -114,6 +118,30 @@ def test_a_pool_of_a_kind_that_the_test_has_used(method):
 
     check(SWAP, pooled(SWAP))
     assert passes(pooled)
+
+
+@pytest.mark.parametrize(
+    "kind", [ThreadPoolExecutor, ProcessPoolExecutor, ThreadPool, multiprocessing.Pool]
+)
+def test_a_pool_that_the_test_has_started(kind):
+    with kind(1) as pool:
+        def pooled(h):
+            return next(iter(pool.map(solvers.kuhn, [h])))
+
+        check(SWAP, pooled(SWAP))
+        assert passes(pooled)
+        check(SWAP, pooled(SWAP))  # the test still has its pool
+    with pytest.raises(ConformFailure, match="after shutdown|not running"):
+        run(pooled)
+
+
+def test_openmp_that_the_test_has_used():
+    def parallel(h):
+        ctypes.CDLL("libgomp.so.1").GOMP_parallel(ctypes.CDLL(None).getpid, None, 2, 0)
+        return solvers.kuhn(h)
+
+    parallel(SWAP)
+    assert passes(parallel)
 
 
 def test_the_garbage_of_the_test_is_left_alone(tmp_path):
@@ -218,11 +246,71 @@ def test_waiting_for_a_processor_is_not_charged():
             rival.kill()
 
 
-def test_a_time_out_names_the_threads_that_a_fork_lacks():
-    with ThreadPoolExecutor(1) as threads:
-        threads.submit(int).result()
-        with pytest.raises(ConformFailure, match="has none of the test's other threads"):
-            run(lambda h: threads.submit(solvers.kuhn, h).result(), timeout=0.1)
+@pytest.fixture
+def helper():
+    """Calls a function in a thread that is already running."""
+    asked, answered = queue.Queue(), queue.Queue()
+
+    def loop():
+        for function, h in iter(asked.get, None):
+            answered.put(function(h))
+
+    thread = threading.Thread(target=loop)
+    thread.start()
+    yield lambda function, h: asked.put((function, h)) or answered.get()
+    asked.put(None)
+    thread.join()
+
+
+def test_a_helper_thread_that_the_test_has_started(helper):
+    report = conform(lambda h: helper(solvers.kuhn, h), "maximum", cases=30, jobs=2)
+    assert [case.result for case in report.cases] == ["passed"] * 30
+    assert "ran in the test's process" in report.notes[-1]
+
+
+@pytest.mark.parametrize(
+    "then, failure",
+    [
+        (solvers.greedy, "wrong answer"),
+        (lambda h: 1 / 0, "(?s)raised ZeroDivisionError.*Traceback"),
+        (lambda h: threading.Event().wait(3), "time-out"),
+    ],
+)
+def test_a_function_with_a_helper_thread_can_fail(helper, then, failure):
+    with pytest.raises(ConformFailure, match=failure) as error:
+        run(lambda h: helper(id, h) and then(h), timeout=1)
+    assert "ran in the test's process" in error.value.report.notes[-1]
+
+
+def wait_for_a_thread():
+    thread = threading.Thread(target=time.sleep, args=[0.5])
+    thread.start()
+    thread.join()
+
+
+def wait_beside_a_child():
+    with subprocess.Popen(["sleep", "0.5"]):
+        threading.Event().wait(0.5)
+
+
+@pytest.mark.parametrize("wait", [lambda: time.sleep(0.5), wait_for_a_thread, wait_beside_a_child])
+def test_other_waits_stay_in_the_fork(helper, wait):
+    assert passes(lambda h: wait() or solvers.kuhn(h))
+
+
+def test_a_lock_stays_in_the_fork_if_the_test_has_no_other_thread():
+    script = """
+import threading, hypermatch
+wait = lambda h: threading.Event().wait(0.5) or []
+print(hypermatch.conform(wait, regress=hypermatch.Hypergraph(0, 0)).notes)
+"""
+    notes = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert "test's process" not in notes
+
+
+def test_a_time_out_names_the_threads_that_a_fork_lacks(helper):
+    with pytest.raises(ConformFailure, match="has none of the test's other threads"):
+        run(lambda h: time.sleep(600), timeout=0.1)
 
 
 HANGS = """
