@@ -5,8 +5,8 @@
 
 namespace hypermatch {
 
-// Whether Algorithm X in plain Python settles it in a second or so, whichever of the usual A vertices
-// it branches on. This counts steps, so it says the same on every machine.
+// Whether Algorithm X in plain Python settles it in a second or so, whichever of the usual A
+// vertices it branches on. This counts steps, so it says the same on every machine.
 bool SuitsBacktracking(const Hypergraph& h);
 
 }  // namespace hypermatch
