@@ -50,14 +50,21 @@ class Graph {
  private:
   enum Field : std::uint32_t { kName, kMate, kLabel, kDegree, kNeighbours };
 
+  // The count is kept here, not in the record, so that listing a neighbour never waits to read one.
+  struct Place {
+    Vertex record;
+    std::uint32_t count;  // its degree, and once it has a record, how many neighbours are listed
+  };
+
   // With room for the neighbours, none of which is listed yet.
-  Vertex AddRecord(std::uint32_t name, std::uint32_t degree) {
+  void AddRecord(std::uint32_t name, Place& place) {
     const auto v = static_cast<Vertex>(words_.size());
-    words_.resize(words_.size() + kNeighbours + degree);
+    words_.resize(words_.size() + kNeighbours + place.count);
     words_[v + kName] = name;
     words_[v + kMate] = kNone;
+    words_[v + kDegree] = place.count;
     vertices_.push_back(v);
-    return v;
+    place = {v, 0};
   }
 
   std::vector<std::uint32_t> words_;
@@ -67,15 +74,14 @@ class Graph {
 
 template <class Kept>
 Graph::Graph(const Hypergraph& h, const Kept& kept) {
-  // Each holds a vertex's degree, and then its record.
-  auto a_record = h.MapOverA<Vertex>();
-  auto b_record = h.MapOverB<Vertex>();
+  auto a_place = h.MapOverA<Place>();
+  auto b_place = h.MapOverB<Place>();
   std::vector<BVertex> used_b;
   std::size_t size = 0;
   for (const EdgeId e : h.edge_ids()) {
     for (const BVertex b : kept(e)) {
-      if (a_record[h.a(e)]++ == 0) size += kNeighbours;
-      if (b_record[b]++ == 0) used_b.push_back(b);
+      if (a_place[h.a(e)].count++ == 0) size += kNeighbours;
+      if (b_place[b].count++ == 0) used_b.push_back(b);
       size += 2;
     }
   }
@@ -83,18 +89,18 @@ Graph::Graph(const Hypergraph& h, const Kept& kept) {
   RequireAtMost(kNone, size, "places in a graph");
   words_.reserve(size);
   for (const AVertex a : h.a_vertices()) {
-    if (h.edges_of(a).empty() || a_record[a] == 0) continue;
-    a_record[a] = AddRecord(Number(a), a_record[a]);
+    if (h.edges_of(a).empty() || a_place[a].count == 0) continue;
+    AddRecord(Number(a), a_place[a]);
     ++num_a_;
   }
-  for (const BVertex b : used_b) b_record[b] = AddRecord(Number(b), b_record[b]);
+  for (const BVertex b : used_b) AddRecord(Number(b), b_place[b]);
 
   for (const EdgeId e : h.edge_ids()) {
-    const Vertex v = a_record[h.a(e)];
+    Place& v = a_place[h.a(e)];
     for (const BVertex b : kept(e)) {
-      const Vertex w = b_record[b];
-      words_[v + kNeighbours + words_[v + kDegree]++] = w;
-      words_[w + kNeighbours + words_[w + kDegree]++] = v;
+      Place& w = b_place[b];
+      words_[v.record + kNeighbours + v.count++] = w.record;
+      words_[w.record + kNeighbours + w.count++] = v.record;
     }
   }
 }
