@@ -17,7 +17,6 @@ import select
 import signal
 import socket
 import sys
-import time
 from functools import partial
 from typing import Any
 
@@ -27,7 +26,6 @@ from ._worker import Solver, answer_all, serve
 
 _STAND_IN = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_stand_in.py")
 _LONGEST_WAIT_MS = 10
-_STRANDED_AFTER_S = 0.2
 _MOST_BLOCKS_VISITED = 1_000_000  # since the time is charged to the function
 
 
@@ -37,9 +35,9 @@ class Workers:
     def __init__(self, solver: Solver, in_place: bool) -> None:
         self._solver, self._renew_pools = solver, prepare_pools()
         self._start = self._start_thread if in_place else self._fork
-        self._alone_since: dict[int, float] = {}
         self._requests, self._senders = socket.socketpair(type=socket.SOCK_SEQPACKET)
         self._stand_ins: dict[int, socket.socket] = {}  # by the process id of the worker
+        self._watches: dict[int, _in_place.Watch] = {}  # likewise
         self.count = 0
         self.descriptor = self._senders.fileno()
         self.command = [sys.executable, "-S", _STAND_IN, str(self.descriptor)]
@@ -52,8 +50,9 @@ class Workers:
         ready = dict(poll.poll(_LONGEST_WAIT_MS))
         for worker, stand_in in list(self._stand_ins.items()):
             # A stand-in says nothing, so one that is ready has gone.
-            self._reap(worker, kill=stand_in.fileno() in ready)
-        self._raise_if_stranded()
+            is_given_up = stand_in.fileno() in ready
+            self._watches[worker].look(is_given_up)
+            self._reap(worker, kill=is_given_up)
         if self._requests.fileno() in ready:
             group, (*streams, line), _, _ = socket.recv_fds(self._requests, 16, 4)
             try:
@@ -84,12 +83,6 @@ class Workers:
                 if not kill:
                     _tell(stand_in, b"%d" % os.waitstatus_to_exitcode(status))
 
-    def _raise_if_stranded(self) -> None:
-        now, alone = time.monotonic(), filter(_in_place.is_alone_at_a_lock, self._stand_ins)
-        self._alone_since = {worker: self._alone_since.get(worker, now) for worker in alone}
-        if any(now - since > _STRANDED_AFTER_S for since in self._alone_since.values()):
-            raise _in_place.Stranded
-
     def _start_thread(self, _: int, streams: list[int], stand_in: socket.socket) -> None:
         _in_place.start(partial(answer_all, self._solver), streams, stand_in)
         self.count += 1
@@ -99,7 +92,7 @@ class Workers:
         try:
             worker = os.fork()
             if worker != 0:
-                self._stand_ins[worker] = stand_in
+                self._stand_ins[worker], self._watches[worker] = stand_in, _in_place.Watch(worker)
                 self.count += 1
                 return
             _mend_fork(random_state)

@@ -298,19 +298,41 @@ def test_other_waits_stay_in_the_fork(helper, wait):
     assert passes(lambda h: wait() or solvers.kuhn(h))
 
 
-def test_a_lock_stays_in_the_fork_if_the_test_has_no_other_thread():
-    script = """
-import threading, hypermatch
-wait = lambda h: threading.Event().wait(0.5) or []
-print(hypermatch.conform(wait, regress=hypermatch.Hypergraph(0, 0)).notes)
+@pytest.mark.parametrize("wait", ["threading.Event().wait(5)", "time.sleep(5)"])
+def test_a_wait_stays_in_the_fork_if_the_test_has_no_other_thread(wait):
+    script = f"""
+import threading, time, hypermatch
+try:
+    hypermatch.conform(lambda h: {wait}, regress=hypermatch.Hypergraph(0, 0), timeout=0.5)
+except hypermatch.ConformFailure as error:
+    print(error.report.cases[0].result, error.report.notes)
 """
-    notes = subprocess.check_output([sys.executable, "-c", script], text=True)
-    assert "test's process" not in notes
+    said = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert said.startswith("time-out") and "test's process" not in said
 
 
-def test_a_time_out_names_the_threads_that_a_fork_lacks(helper):
-    with pytest.raises(ConformFailure, match="has none of the test's other threads"):
-        run(lambda h: time.sleep(600), timeout=0.1)
+def test_a_function_that_polls_a_thread_of_the_test():
+    asked, answered = queue.Queue(), []
+
+    def polls(h):
+        asked.put(h)
+        while not answered:
+            time.sleep(0.01)
+        return answered.pop()
+
+    threading.Thread(target=lambda: answered.append(solvers.kuhn(asked.get())), daemon=True).start()
+    assert run(polls, timeout=1).result == "passed"
+
+
+def test_a_busy_loop_stays_in_the_fork_and_is_told_of_the_threads(helper):
+    def spins(h):
+        time.sleep(0.3)
+        while True:
+            pass
+
+    with pytest.raises(ConformFailure, match="has none of the test's other threads") as error:
+        run(spins, timeout=1)
+    assert "test's process" not in str(error.value.report.notes)
 
 
 HANGS = """
