@@ -12,10 +12,10 @@ from ._errors import InputError, InternalError, Undecided
 from ._exact_cover import CoverProblem
 from ._fork import Workers
 from ._hypergraph import Hypergraph
-from ._in_place import NOTE, Stranded
 from ._program import Finished, Path, flags, run_attended
 from ._report import ConformFailure, Report
 from ._results import report_of
+from ._stranded import NOTE, Stranded
 from ._worker import Problem, Solver
 
 Promise = Literal["certifying", "haxell", "exact", "maximum", "cover", "all-covers"]

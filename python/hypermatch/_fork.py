@@ -17,11 +17,11 @@ import select
 import signal
 import socket
 import sys
-from functools import partial
+import threading
 from typing import Any
 
-from . import _in_place
 from ._pools import prepare_pools
+from ._stranded import Watch
 from ._worker import Solver, answer_all, serve
 
 _STAND_IN = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_stand_in.py")
@@ -33,11 +33,12 @@ class Workers:
     """They are forks, or threads if `in_place`. `command` must inherit `descriptor`."""
 
     def __init__(self, solver: Solver, in_place: bool) -> None:
-        self._solver, self._renew_pools = solver, prepare_pools()
-        self._start = self._start_thread if in_place else self._fork
+        self._solver, self._in_place = solver, in_place
+        if not in_place:
+            self._renew_pools = prepare_pools()
         self._requests, self._senders = socket.socketpair(type=socket.SOCK_SEQPACKET)
         self._stand_ins: dict[int, socket.socket] = {}  # by the process id of the worker
-        self._watches: dict[int, _in_place.Watch] = {}  # likewise
+        self._watches: dict[int, Watch] = {}  # likewise
         self.count = 0
         self.descriptor = self._senders.fileno()
         self.command = [sys.executable, "-S", _STAND_IN, str(self.descriptor)]
@@ -56,7 +57,11 @@ class Workers:
         if self._requests.fileno() in ready:
             group, (*streams, line), _, _ = socket.recv_fds(self._requests, 16, 4)
             try:
-                self._start(int(group), streams, socket.socket(fileno=line))
+                if self._in_place:
+                    self._start_thread(streams, socket.socket(fileno=line))
+                else:
+                    self._fork(int(group), streams, socket.socket(fileno=line))
+                self.count += 1
             finally:
                 for stream in streams:
                     os.close(stream)
@@ -79,21 +84,30 @@ class Workers:
         except (ChildProcessError, ProcessLookupError):  # the test ignores SIGCHLD, or reaps all
             ended, status = worker, 0
         if ended:
+            del self._watches[worker]
             with self._stand_ins.pop(worker) as stand_in:
                 if not kill:
                     _tell(stand_in, b"%d" % os.waitstatus_to_exitcode(status))
 
-    def _start_thread(self, _: int, streams: list[int], stand_in: socket.socket) -> None:
-        _in_place.start(partial(answer_all, self._solver), streams, stand_in)
-        self.count += 1
+    def _start_thread(self, streams: list[int], stand_in: socket.socket) -> None:
+        """Nothing can kill this worker, so one that hangs is left behind as a daemon."""
+        requests, replies, errors = map(os.dup, streams)
+
+        def run() -> None:
+            with contextlib.suppress(ConnectionError), stand_in:  # nobody may be left to read
+                with open(requests) as given, open(replies, "w") as out, open(errors, "w") as err:
+                    _tell(stand_in, b" ")
+                    code = answer_all(self._solver, given, out, err)
+                _tell(stand_in, b"%d" % code)
+
+        threading.Thread(target=run, daemon=True).start()
 
     def _fork(self, group: int, streams: list[int], stand_in: socket.socket) -> None:
         parent, code, random_state = os.getpid(), 1, random.getstate()
         try:
             worker = os.fork()
             if worker != 0:
-                self._stand_ins[worker], self._watches[worker] = stand_in, _in_place.Watch(worker)
-                self.count += 1
+                self._stand_ins[worker], self._watches[worker] = stand_in, Watch(worker)
                 return
             _mend_fork(random_state)
             os.setpgid(0, group)

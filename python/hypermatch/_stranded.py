@@ -1,13 +1,10 @@
-"""For a function that needs one of the test's other threads, which no fork has."""
+"""Tells when a function needs one of the test's other threads, which no fork has."""
 from __future__ import annotations
 
-import contextlib
 import os
-import socket
 import threading
 import time
 from pathlib import Path
-from typing import Callable, TextIO
 
 NOTE = "a fork waited for one of the test's threads, so the function ran in the test's process"
 _LONGEST_AT_A_LOCK_S = 0.2
@@ -43,19 +40,3 @@ class Watch:
             self._not_at_a_lock = time.monotonic()
         elif time.monotonic() - self._not_at_a_lock > _LONGEST_AT_A_LOCK_S:
             raise Stranded
-
-
-def start(
-    work: Callable[[TextIO, TextIO, TextIO], int], streams: list[int], stand_in: socket.socket
-) -> None:
-    """Nothing can kill this worker, so one that hangs is left behind as a daemon."""
-    requests, replies, errors = map(os.dup, streams)
-
-    def run() -> None:
-        with contextlib.suppress(ConnectionError), stand_in:  # `conform` may kill it at any time
-            with open(requests) as given, open(replies, "w") as out, open(errors, "w") as err:
-                stand_in.send(b" ", socket.MSG_NOSIGNAL)
-                code = work(given, out, err)
-            stand_in.send(b"%d" % code, socket.MSG_NOSIGNAL)
-
-    threading.Thread(target=run, daemon=True).start()
