@@ -27,6 +27,7 @@ hm_folder(
 hm_tests(
     deps = [
         "//src/oracle",
+        "//tests/rows",
         ":exact",
     ],
 )
