@@ -1,6 +1,6 @@
 #include "invariants/answer_checker.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

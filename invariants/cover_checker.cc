@@ -1,6 +1,6 @@
 #include "invariants/cover_checker.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,6 @@
 #include "invariants/failure.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>

@@ -3,7 +3,7 @@
 // contradiction shows that there is no M.
 #include "invariants/proof_checker.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,6 @@
 #include "src/api/solve.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <string_view>

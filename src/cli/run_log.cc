@@ -1,6 +1,6 @@
 #include "src/cli/run_log.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "src/draw/dot.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstddef>
 

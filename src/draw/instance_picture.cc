@@ -1,6 +1,6 @@
 #include "src/draw/instance_picture.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <set>

@@ -1,6 +1,7 @@
 #include "src/exact/exact.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,6 +1,6 @@
 #include "src/exact/maximum.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstddef>
 #include <stdexcept>

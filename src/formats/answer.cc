@@ -1,6 +1,6 @@
 #include "src/formats/answer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "src/formats/answer_json.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <map>

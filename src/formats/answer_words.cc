@@ -1,6 +1,6 @@
 #include "src/formats/answer_words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

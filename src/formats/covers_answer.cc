@@ -1,6 +1,6 @@
 #include "src/formats/covers_answer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "src/io/scanner.h"
 #include "src/io/text_out.h"

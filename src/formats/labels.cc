@@ -1,6 +1,6 @@
 #include "src/formats/labels.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "src/formats/proof.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <string_view>

@@ -1,6 +1,6 @@
 #include "src/formats/trace.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "src/io/printable.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>

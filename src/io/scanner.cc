@@ -1,6 +1,6 @@
 #include "src/io/scanner.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "src/io/source.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <array>

@@ -1,6 +1,6 @@
 #include "src/io/text_out.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -2,7 +2,7 @@
 // few of them through `hypermatch conform`.
 #include "tests/solvers/variants.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>

@@ -3,7 +3,7 @@
 find_path(HYPERMATCH_BOOST_INCLUDE boost/multiprecision/cpp_int.hpp)
 find_path(HYPERMATCH_CADICAL_INCLUDE cadical.hpp PATH_SUFFIXES cadical)
 find_path(HYPERMATCH_CLI11_INCLUDE CLI/App.hpp)
-find_path(HYPERMATCH_FMT_INCLUDE fmt/core.h)
+find_path(HYPERMATCH_FMT_INCLUDE fmt/format.h)
 find_path(HYPERMATCH_JSON_INCLUDE nlohmann/json.hpp)
 find_library(HYPERMATCH_CADICAL_LIBRARY cadical)
 find_library(HYPERMATCH_FMT_LIBRARY fmt)

@@ -1,6 +1,6 @@
 #include "src/exact/export/lp.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstddef>

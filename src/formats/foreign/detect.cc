@@ -1,6 +1,6 @@
 #include "src/formats/foreign/detect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

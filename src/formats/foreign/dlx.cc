@@ -1,6 +1,6 @@
 #include "src/formats/foreign/dlx.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "src/formats/foreign/mtx.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "src/formats/foreign/read.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <stdexcept>

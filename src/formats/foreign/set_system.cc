@@ -1,6 +1,6 @@
 #include "src/formats/foreign/set_system.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 
 #include <algorithm>

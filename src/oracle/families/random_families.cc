@@ -1,5 +1,5 @@
 // Families whose edges are drawn at random.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "src/oracle/judge/judge.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ctime>
 #include <string_view>

@@ -1,6 +1,6 @@
 #include "src/oracle/judge/judge_covers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

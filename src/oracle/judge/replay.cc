@@ -1,6 +1,6 @@
 #include "src/oracle/judge/replay.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

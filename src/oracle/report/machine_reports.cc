@@ -1,6 +1,6 @@
 #include "src/oracle/report/machine_reports.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string_view>
 

@@ -1,6 +1,6 @@
 #include "src/oracle/report/test_message.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "src/oracle/runners/command_runner.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstring>
 #include <string_view>

@@ -1,7 +1,7 @@
 #include "src/oracle/runners/function_runner.h"
 
 #include <cxxabi.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <condition_variable>

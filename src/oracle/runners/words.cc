@@ -1,6 +1,6 @@
 #include "src/oracle/runners/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

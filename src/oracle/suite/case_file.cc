@@ -1,6 +1,6 @@
 #include "src/oracle/suite/case_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>

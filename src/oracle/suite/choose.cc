@@ -1,6 +1,6 @@
 #include "src/oracle/suite/choose.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "src/oracle/suite/cover_plan.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

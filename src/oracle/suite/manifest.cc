@@ -1,6 +1,6 @@
 #include "src/oracle/suite/manifest.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <stdexcept>

@@ -1,6 +1,6 @@
 #include "src/oracle/suite/plan.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 #include <string>
