@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "invariants/answer_checker.h"
+#include "invariants/exhaustive.h"
 #include "invariants/proof_checker.h"
 #include "proptests/damage.h"
 #include "proptests/definitions.h"
@@ -19,7 +20,6 @@
 #include "proptests/proof_samples.h"
 #include "proptests/small_instances.h"
 #include "src/exact/counting/counting.h"
-#include "src/exact/exhaustive.h"
 #include "src/exact/graph/path_search.h"
 #include "src/exact/parts.h"
 #include "src/exact/sat/encoding.h"

@@ -10,10 +10,10 @@
 #include <vector>
 
 #include "invariants/answer_checker.h"
+#include "invariants/exhaustive.h"
 #include "invariants/proof_checker.h"
 #include "proptests/for_all.h"
 #include "src/exact/exact.h"
-#include "src/exact/exhaustive.h"
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
 #include "src/formats/foreign/dlx.h"

@@ -9,11 +9,11 @@
 #include <string>
 
 #include "invariants/answer_checker.h"
+#include "invariants/exhaustive.h"
 #include "proptests/damage.h"
 #include "proptests/definitions.h"
 #include "proptests/for_all.h"
 #include "src/exact/exact.h"
-#include "src/exact/exhaustive.h"
 #include "src/exact/graph/hopcroft_karp.h"
 #include "src/exact/graph/path_search.h"
 

@@ -8,12 +8,12 @@
 #include <map>
 #include <vector>
 
+#include "invariants/exhaustive.h"
 #include "invariants/proof_checker.h"
 #include "proptests/definitions.h"
 #include "proptests/for_all.h"
 #include "proptests/proof_samples.h"
 #include "src/exact/exact.h"
-#include "src/exact/exhaustive.h"
 
 namespace hypermatch {
 namespace {

@@ -5,11 +5,11 @@
 #include <map>
 #include <string>
 
+#include "invariants/exhaustive.h"
 #include "proptests/definitions.h"
 #include "proptests/for_all.h"
 #include "proptests/small_instances.h"
 #include "src/api/solve.h"
-#include "src/exact/exhaustive.h"
 #include "src/oracle/families/transform.h"
 
 namespace hypermatch {

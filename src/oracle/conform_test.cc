@@ -15,8 +15,8 @@
 #include <stdexcept>
 #include <thread>
 
+#include "invariants/exhaustive.h"
 #include "src/exact/exact.h"
-#include "src/exact/exhaustive.h"
 #include "src/exact/maximum.h"
 #include "src/formats/native.h"
 #include "src/oracle/judge/judge.h"

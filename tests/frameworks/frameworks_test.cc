@@ -13,7 +13,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "src/exact/exhaustive.h"
+#include "invariants/exhaustive.h"
 
 namespace {
 

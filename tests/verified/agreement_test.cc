@@ -14,13 +14,13 @@
 #include <utility>
 #include <vector>
 
+#include "invariants/exhaustive.h"
 #include "proptests/damage.h"
 #include "proptests/for_all.h"
 #include "proptests/proof_samples.h"
 #include "proptests/small_instances.h"
 #include "src/api/solve.h"
 #include "src/exact/exact.h"
-#include "src/exact/exhaustive.h"
 #include "src/exact/maximum.h"
 #include "src/formats/answer.h"
 #include "src/formats/native.h"

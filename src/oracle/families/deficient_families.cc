@@ -1,7 +1,7 @@
 // Graphs whose maximum matchings leave vertices out, so that the size and the cover need care.
 #include <utility>
 
-#include "src/exact/exhaustive.h"
+#include "invariants/exhaustive.h"
 #include "src/oracle/families/catalogue.h"
 #include "src/oracle/families/random.h"
 

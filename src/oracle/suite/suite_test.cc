@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "invariants/exhaustive.h"
 #include "src/api/solve.h"
 #include "src/exact/exact.h"
-#include "src/exact/exhaustive.h"
 #include "src/exact/maximum.h"
 #include "src/io/output.h"
 #include "src/oracle/families/family.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "src/exact/exhaustive.h"
+#include "invariants/exhaustive.h"
 #include "src/exact/maximum.h"
 
 namespace hypermatch {

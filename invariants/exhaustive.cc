@@ -1,4 +1,4 @@
-#include "src/exact/exhaustive.h"
+#include "invariants/exhaustive.h"
 
 #include <algorithm>
 #include <cstddef>
