@@ -128,8 +128,12 @@ Verdict CheckAnswer(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
     return {Outcome::kUnknown, "the NO-MATCHING has no certificate to check"};
   }
   const Certificate sets = AsSets(*answer.certificate);
-  if (sets.s.empty()) return Rejected("S is empty");
   if (const auto fault = HittingSetFault(h, sets, names)) return Rejected(*fault);
+  if (IsMiniatureViolation(answer, epsilon)) {
+    return {Outcome::kUnknown,
+            "T meets every edge of E_S, but above epsilon = 1 its size has no bound"};
+  }
+  if (sets.s.empty()) return Rejected("S is empty");
   return answer.status == Status::kViolation
              ? CheckViolation(sets.s.size(), sets.t.size(), h.rank(), epsilon)
              : CheckDeficiency(sets.s.size(), sets.t.size());

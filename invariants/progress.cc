@@ -20,7 +20,8 @@ void Progress::CheckIteration(const Snapshot& now, std::size_t first, const Fail
     fresh.push_back(signatures_.Of(i, std::max<std::size_t>(now.layers[i].x.size(), 1),
                                    std::max<std::size_t>(now.layers[i].y.size(), 1)));
   }
-  CheckDecreases(now, first, fresh, fail);
+  // The proof of Lemma 5.1 needs epsilon <= 1.
+  if (!p_.epsilon.is_miniature()) CheckDecreases(now, first, fresh, fail);
   vector_.resize(first - 1);
   vector_.insert(vector_.end(), fresh.begin(), fresh.end());
   CheckMonotone(now, first, fail);

@@ -101,6 +101,8 @@ class ConformCli : public Command {
         "them");
     flags.Switch("--secondary", options_.secondary,
                  "Under cover and all-covers, add the problems that have secondary items");
+    flags.Switch("--miniature", options_.miniature,
+                 "Add small cases with epsilon > 1, where the lazy rules act; needs {trace}");
     flags.Switch("--persistent", command_.persistent,
                  "Start the command once for each job, and send it case after case");
     flags.EpsilonOption(options_.epsilon, "Use this for every case (default: each has its own)");
@@ -186,6 +188,8 @@ class ConformCli : public Command {
     refuse(IsAboutCovers(options_.promise) &&
                (Mentions(words, kEpsilonPlaceholder) || Mentions(words, kTracePlaceholder)),
            "an exact-cover problem has no {epsilon} and no {trace}");
+    refuse(runs && options_.miniature && !Mentions(words, kTracePlaceholder),
+           "--miniature judges the steps, so the command must have {trace}");
     refuse(timeout_ == 0.0, "--timeout must be more than 0");
     refuse(junit_ == "-", "--junit needs a file: standard output is for the summary");
   }

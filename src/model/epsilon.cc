@@ -41,18 +41,21 @@ struct Reduced {
   std::uint64_t denominator;
 };
 
-Reduced Reduce(const Integer& numerator, const Integer& denominator) {
+Reduced Reduce(const Integer& numerator, const Integer& denominator, bool miniature) {
   if (denominator == 0) Refuse("has the denominator 0");
-  if (numerator > denominator) Refuse("must be from 0 to 1");
+  if (numerator > denominator && !miniature) Refuse("must be from 0 to 1");
   const Integer common = gcd(numerator, denominator);
   if (denominator / common > Epsilon::kMaxDenominator) {
     Refuse("has a denominator past the limit of 10^18");
+  }
+  if (numerator / common > Epsilon::kMaxDenominator) {
+    Refuse("has a numerator past the limit of 10^18");
   }
   return {(numerator / common).convert_to<std::uint64_t>(),
           (denominator / common).convert_to<std::uint64_t>()};
 }
 
-Reduced ParseDecimal(std::string_view text) {
+Reduced ParseDecimal(std::string_view text, bool miniature) {
   int exponent = 0;
   if (const std::size_t e = text.find_first_of("eE"); e != std::string_view::npos) {
     exponent = Exponent(text.substr(e + 1));
@@ -64,24 +67,36 @@ Reduced ParseDecimal(std::string_view text) {
     exponent -= static_cast<int>(digits.size() - point);
   }
   const Integer scale = pow(Integer(10), static_cast<unsigned>(std::abs(exponent)));
-  return exponent >= 0 ? Reduce(Digits(digits) * scale, 1) : Reduce(Digits(digits), scale);
+  return exponent >= 0 ? Reduce(Digits(digits) * scale, 1, miniature)
+                       : Reduce(Digits(digits), scale, miniature);
+}
+
+Reduced ParseNumber(std::string_view text, bool miniature) {
+  if (text.size() > kMaxLength) Refuse(fmt::format("is longer than {} characters", kMaxLength));
+  const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos) return ParseDecimal(text, miniature);
+  return Reduce(Digits(text.substr(0, slash)), Digits(text.substr(slash + 1)), miniature);
 }
 
 }  // namespace
 
 Epsilon::Epsilon(std::uint64_t numerator, std::uint64_t denominator) {
-  const Reduced reduced = Reduce(numerator, denominator);
+  const Reduced reduced = Reduce(numerator, denominator, /*miniature=*/false);
   numerator_ = reduced.numerator;
   denominator_ = reduced.denominator;
 }
 
 Epsilon Epsilon::Parse(std::string_view text) {
-  if (text.size() > kMaxLength) Refuse(fmt::format("is longer than {} characters", kMaxLength));
-  const std::size_t slash = text.find('/');
-  const Reduced reduced = slash == std::string_view::npos ? ParseDecimal(text)
-                                                          : Reduce(Digits(text.substr(0, slash)),
-                                                                   Digits(text.substr(slash + 1)));
+  const Reduced reduced = ParseNumber(text, /*miniature=*/false);
   return {reduced.numerator, reduced.denominator};
+}
+
+Epsilon Epsilon::ParseMiniature(std::string_view text) {
+  const Reduced reduced = ParseNumber(text, /*miniature=*/true);
+  Epsilon epsilon;
+  epsilon.numerator_ = reduced.numerator;
+  epsilon.denominator_ = reduced.denominator;
+  return epsilon;
 }
 
 std::string Epsilon::ToString() const {

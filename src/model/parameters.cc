@@ -6,8 +6,12 @@
 namespace hypermatch {
 namespace {
 
-Epsilon Positive(Epsilon epsilon) {
+// Up to 3r, mu is less than 1.
+Epsilon InRange(Epsilon epsilon, std::uint32_t r) {
   if (epsilon.is_zero()) throw std::invalid_argument("the parameters need epsilon > 0");
+  if (epsilon.numerator() > __uint128_t{epsilon.denominator()} * 3 * r) {
+    throw std::invalid_argument("a miniature epsilon must be at most 3r");
+  }
   return epsilon;
 }
 
@@ -15,7 +19,7 @@ Epsilon Positive(Epsilon epsilon) {
 
 Parameters::Parameters(std::uint32_t rank, Epsilon slack)
     : r(rank),
-      epsilon(Positive(slack)),
+      epsilon(InRange(slack, rank)),
       mu({epsilon.numerator(), epsilon.numerator(), 1},
          {epsilon.denominator(), epsilon.denominator(), std::uint64_t{10} * r * r}),
       delta({epsilon.numerator(), 1, 1}, {epsilon.denominator(), 1, std::uint64_t{5} * r * r}),

@@ -10,7 +10,7 @@ namespace hypermatch {
 
 // The constants of one run of the algorithm.
 struct Parameters {
-  // Throws std::invalid_argument for epsilon = 0, which has no mu: use For.
+  // Throws std::invalid_argument for epsilon > 3r, and for 0, which has no mu: use For.
   Parameters(std::uint32_t rank, Epsilon slack);
 
   // Epsilon = 0 runs as 1/|A|. Then epsilon(|S| - 1) < 1, so an integer within the bound for that

@@ -1,5 +1,6 @@
 #include "src/oracle/conform.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -50,6 +51,10 @@ ConformReport Test(const Function& solver, const CaseList& list, const ConformOp
         solver.covers
             ? "a solver that takes a CoverProblem needs the promise kCover or kAllCovers"
             : "the promises kCover and kAllCovers need a solver that takes a CoverProblem");
+  }
+  const auto is_miniature = [](const Case& c) { return c.epsilon.is_miniature(); };
+  if (!solver.traces && (options.miniature || std::ranges::any_of(list.cases, is_miniature))) {
+    throw std::invalid_argument("miniature cases need a solver that reports its steps");
   }
   if (!(options.timeout > 0)) throw std::invalid_argument("the timeout must be more than 0");
   ConformReport report = RunCampaign(

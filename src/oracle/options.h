@@ -38,7 +38,7 @@ struct ConformOptions {
   bool allow_empty_shard = false;
 
   // How they are run.
-  double timeout = 10;  // seconds; a function is not stopped, but fails if its thread used more
+  double timeout = 10;              // seconds; a function is not stopped, but fails if it took more
   std::size_t max_output_mib = 64;  // for a function, this bounds its steps, written as a trace
   std::size_t jobs = 1;             // more than 1 calls a function from several threads at once
   std::size_t max_failures = 5;     // with different causes; 0 never stops, and shrinks them all
@@ -54,6 +54,9 @@ struct ConformOptions {
   bool backtracking = false;
   // Under kCover and kAllCovers: the solver takes secondary items too.
   bool secondary = false;
+  // Adds small cases with an epsilon above 1. It needs kCertifying, and a solver that reports
+  // steps.
+  bool miniature = false;
 };
 
 }  // namespace hypermatch

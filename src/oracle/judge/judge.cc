@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "invariants/answer_checker.h"
 #include "invariants/failure.h"
 #include "src/exact/exact.h"
 #include "src/formats/answer.h"
@@ -72,6 +73,9 @@ Attempt JudgeAnswer(const Case& c, const Answer& answer, const Terms& terms) {
   if (verdict.verified()) RequireConsistent(c, answer);
   if (!objection.empty()) return wrong(objection);
   if (verdict.verified()) return {CaseResult::kPassed};
+  if (IsMiniatureViolation(answer, c.epsilon) && verdict.outcome != Outcome::kRejected) {
+    return {CaseResult::kPassed};
+  }
   if (verdict.outcome == Outcome::kUnknown) return {CaseResult::kUndecided, "", verdict.reason};
   if (answer.status != Status::kNoMatching || answer.certificate) return wrong(verdict.reason);
   if (c.has_matching == false) Refuted(c, Status::kMatching);

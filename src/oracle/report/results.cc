@@ -10,8 +10,8 @@
 
 #include "src/io/printable.h"
 #include "src/io/text_out.h"
-#include "src/oracle/judge/reach.h"
 #include "src/oracle/report/excerpt.h"
+#include "src/oracle/report/reach_table.h"
 #include "src/oracle/suite/case_file.h"
 
 namespace hypermatch {
@@ -181,29 +181,6 @@ std::string StressTable(const std::vector<CaseReport>& cases) {
     }
   }
   return out + "\n";
-}
-
-std::string ReachTable(const std::vector<CaseReport>& cases) {
-  std::map<std::string_view, std::size_t> counts;
-  for (const CaseReport& one : cases) {
-    for (const std::string_view rule : one.rules_reached) ++counts[rule];
-  }
-  std::string out = "Rules reached by the solver's own traces, in the cases that it passed:\n";
-  std::string reached;
-  std::string missed;
-  for (const Situation situation : AllSituations()) {
-    const std::size_t count = counts[Name(situation)];
-    if (situation < Situation::kDegreeBelow) {
-      out += fmt::format("  {:<18}{:>11}  {}\n", Name(situation),
-                         count == 0 ? "not reached" : Count(count, "case"), Describe(situation));
-    } else {
-      (count > 0 ? reached : missed) += fmt::format(" {}", Name(situation));
-    }
-  }
-  if (missed.empty()) return out + "  thresholds: each reached below, at and above equality\n\n";
-  if (reached.empty()) return out + "  thresholds: none reached\n\n";
-  return out +
-         fmt::format("  thresholds reached:{}\n  thresholds not reached:{}\n\n", reached, missed);
 }
 
 std::string LastLine(Promise promise, const Tally& tally, std::size_t left_out) {

@@ -19,7 +19,7 @@ namespace {
 
 Epsilon ReadEpsilon(std::string_view word, const Scanner& in) {
   try {
-    return Epsilon::Parse(word);
+    return Epsilon::ParseMiniature(word);
   } catch (const std::invalid_argument& error) {
     in.Fail(fmt::format("the recorded epsilon {}: {}", Quoted(word), error.what()));
   }

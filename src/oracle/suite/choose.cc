@@ -136,6 +136,10 @@ CaseList ReadCases(const ConformOptions& options) {
     if (c.cover && c.cover->num_secondary > 0 && !options.secondary) {
       throw std::invalid_argument(path + ": it has secondary items, so it needs --secondary");
     }
+    const auto is_miniature = [](const Case& one) { return one.epsilon.is_miniature(); };
+    if (!options.miniature && (is_miniature(c) || std::ranges::any_of(earlier, is_miniature))) {
+      throw std::invalid_argument(path + ": its epsilon is above 1, so it needs --miniature");
+    }
     if (!earlier.empty()) list.earlier[c.id] = std::move(earlier);
     list.cases.push_back(std::move(c));
   }
@@ -155,7 +159,8 @@ CaseList GenerateCases(const ConformOptions& options) {
                            .stress = options.stress,
                            .max_vertices = options.max_vertices.value_or(UINT64_MAX),
                            .backtracking = options.backtracking,
-                           .secondary = options.secondary},
+                           .secondary = options.secondary,
+                           .miniature = options.miniature},
                           &left_out)};
   if (!list.cases.empty() && list.cases.size() < options.cases.value_or(0)) {
     list.notes.push_back(fmt::format("these options allow only {} cases", list.cases.size()));
@@ -206,6 +211,8 @@ CaseList ChooseCases(const ConformOptions& options) {
   refuse(index < 1 || index > count, "--shard needs 1 <= I <= N");
   const bool covers = IsAboutCovers(options.promise);
   refuse(!covers && options.secondary, "--secondary is for the promises `cover` and `all-covers`");
+  refuse(options.miniature && options.promise != Promise::kCertifying,
+         "--miniature goes only with the promise `certifying`");
   refuse(covers && (options.epsilon || options.stress || options.backtracking),
          "--epsilon, --stress and --backtracking are not for exact-cover problems");
   refuse(

@@ -75,7 +75,7 @@ Recorded ReadEntry(JsonValue entry) {
   Recorded recorded{.family = Printable(text("family"), /*keep_lines=*/false)};
   if (entry.Find("primary")) return recorded;  // an exact-cover problem
   try {
-    recorded.epsilon = Epsilon::Parse(text("epsilon"));
+    recorded.epsilon = Epsilon::ParseMiniature(text("epsilon"));
   } catch (const std::invalid_argument& error) {
     entry.Fail(fmt::format("the recorded epsilon {}: {}", Quoted(text("epsilon")), error.what()));
   }

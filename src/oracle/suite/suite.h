@@ -68,6 +68,7 @@ struct SuiteOptions {
   std::uint64_t max_vertices = std::numeric_limits<std::uint64_t>::max();  // |A| + |B|
   bool backtracking = false;  // only what SuitsBacktracking
   bool secondary = false;     // adds the exact-cover problems that have secondary items
+  bool miniature = false;     // adds the cases with an epsilon above 1
 };
 
 struct CaseName {
