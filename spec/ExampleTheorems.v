@@ -1,9 +1,10 @@
 (** The definitions are not vacuous: the condition can hold, it can fail by a hair, a proof can
-    be accepted, and a matching can be maximum or not. *)
+    be accepted, a matching can be maximum or not, and `check` can exit with 0 or with 1. *)
 
 From Coq Require Import List NArith QArith.
-From Hypermatch Require Import Definitions AnswerTheorems.
-From Hypermatch.checker Require Import Check ProofFormat Subsets Text.
+From Hypermatch Require Import Definitions Printers AnswerTheorems.
+From Hypermatch.checker Require Import Check Formats ProofFormat Subsets Text.
+From Hypermatch.program Require Import Options Main.
 Import ListNotations.
 
 Local Notation e a bs := {| a_of := a%N; bs_of := bs%N |}.
@@ -75,3 +76,36 @@ Proof. now apply (accepted_cover_proves_maximum _ 0 0 _ [2; 3]%N [1]%N fork_well
 (** No edge can be added to this matching, and yet it is not maximum. *)
 Example fork_maximal_is_not_maximum : ~ maximum_matching fork [e 1 [1]].
 Proof. intros [_ Max]. apply (Nat.nle_succ_diag_l 1), (Max _ (proj1 fork_has_maximum)). Qed.
+
+(** * Commands that meet the hypotheses of [check_decides_matching_and_violation] *)
+
+(** With H printed in the file `h` and x in any other, the command reads both and gives [code]. *)
+Definition reads_and_exits (command : list literal) H x (code : N) : Prop :=
+  let args := map t command in
+  let content path := if Sets.same path (t "h") then print_instance H else print_answer x in
+  match request_of args with
+  | CheckAnswer instance answer _ =>
+      Words.read instance_format (content instance) = inl H /\
+      Words.read answer_format (content answer) = inl (Answer x) /\
+      exit_code (perform content (main args)) = code
+  | _ => False
+  end.
+
+Example right_matching_exits_0 :
+  reads_and_exits ["check"; "h"; "x"] roomy (Matching [e 2 [6; 5]; e 1 [1; 2]]) 0.
+Proof. vm_compute. repeat split. Qed.
+
+Example wrong_matching_exits_1 :
+  reads_and_exits ["check"; "--json"; "h"; "-"] roomy (Matching [e 2 [1; 3]; e 1 [1; 2]]) 1.
+Proof. vm_compute. repeat split. Qed.
+
+(** |T| = 4 is within (3 + eps)(2 - 1) only at eps = 1. *)
+Example right_violation_exits_0 :
+  reads_and_exits ["check"; "h"; "x"; "--epsilon=1"; "--proof"; "p"]
+    tight_k4 (Violation [1; 2] [1; 2; 3; 4])%N 0.
+Proof. vm_compute. repeat split. Qed.
+
+Example wrong_violation_exits_1 :
+  reads_and_exits ["check"; "--epsilon"; "0.99"; "--time-limit"; "1"; "--"; "h"; "x"]
+    tight_k4 (Violation [1; 2] [1; 2; 3; 4])%N 1.
+Proof. vm_compute. repeat split. Qed.

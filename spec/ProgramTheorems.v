@@ -6,7 +6,7 @@ From Hypermatch Require Import Definitions Algorithm Invariants Canonical Printe
 From Hypermatch.checker Require Import Text Words Formats Check ProofFormat Replay ReplayRuns
   ReadBack.
 From Hypermatch.solver Require Solve Unique.
-From Hypermatch.program Require Import Options Messages Main Solving.
+From Hypermatch.program Require Import Options Messages Main Checking Solving.
 Import ListNotations.
 
 (** * The trace checker. Each step is paired with the number of its line. *)
@@ -114,6 +114,16 @@ Proof.
   - rewrite perform_in_time in Zero. auto.
 Qed.
 
+(** A MATCHING or a VIOLATION gives exit 0 if it is right and exit 1 if not, with any options. *)
+Theorem check_decides_matching_and_violation content args instance answer o H x :
+  request_of args = CheckAnswer instance answer o ->
+  read instance_format (content instance) = inl H ->
+  read answer_format (content answer) = inl (Answer x) ->
+  (exists M, x = Matching M) \/ (exists S T, x = Violation S T) ->
+  let code := exit_code (perform content (main args)) in
+  (right_answer H (epsilon o) x /\ code = 0%N) \/ (~ right_answer H (epsilon o) x /\ code = 1%N).
+Proof. apply check_command_decides. Qed.
+
 (** With --proof, a NO-MATCHING stands or falls by the proof. Nothing is searched for. *)
 Theorem proof_decides_no_matching content args instance answer o file H :
   request_of args = CheckAnswer instance answer o -> proof o = Some file ->
@@ -122,8 +132,8 @@ Theorem proof_decides_no_matching content args instance answer o file H :
   exit_code (perform content (main args)) =
   match read (proof_format H) (content file) with inl _ => 0%N | inr _ => 1%N end.
 Proof.
-  unfold main, read at 1 2. intros -> Given ReadH ReadX. unfold check_command, with_instance.
-  cbn [perform read_file]. rewrite ReadH. cbn [perform read_file]. rewrite ReadX.
+  intros Request Given ReadH ReadX.
+  rewrite (perform_check_command _ _ _ _ _ _ _ Request ReadH ReadX).
   unfold check_answer. rewrite Given. apply perform_check_proof.
 Qed.
 

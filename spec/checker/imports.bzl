@@ -2,7 +2,6 @@
 
 CHECKER = {
     "AnswerTheorems": ["checker/Check", "checker/WellFormed"],
-    "ExampleTheorems": ["AnswerTheorems", "checker/ProofFormat", "checker/Subsets"],
     "Printers": ["Algorithm", "checker/Text"],
     "checker/Alternating": ["checker/Cover", "checker/Sets"],
     "checker/Check": ["checker/Alternating", "checker/Search"],
