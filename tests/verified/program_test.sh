@@ -37,6 +37,9 @@ for bad in '' . e 1e 1/ /2 1/0 3/2 1.01 -0 +1 ' 1' 1e-19 1e-9999 0.5/1 0,5 nan \
   1/1000000000000000001; do
   both 2 check tight-k4.hm four --epsilon "$bad"
 done
+# The proofs about runs do not cover miniature cases, so no flag lets their epsilon in.
+expect_err 2 'from 0 to 1' verified replay swap.hm swap.trace --epsilon 6
+expect_err 2 'unknown option' verified replay swap.hm swap.trace --miniature --epsilon 6
 both 0 check --format native --time-limit 1e3 -- swap.hm swap.answer
 both 0 check swap.hm swap.answer --time-limit 0
 for args in '' 'check swap.hm' 'check - -' 'check swap.hm missing' 'check . swap.answer' \
