@@ -19,7 +19,7 @@
 #include "src/exact/sat/drat.h"
 #include "src/exact/sat/encoding.h"
 #include "src/exact/sat/sat.h"
-#include "src/formats/cover.h"
+#include "src/formats/exact_cover_reduction.h"
 #include "src/oracle/families/family.h"
 #include "tests/rows/rows.h"
 
@@ -172,25 +172,25 @@ TEST(Backtracking, SkipsChoicesThatDidNotMatter) {
 }
 
 // The exact-cover problem whose options are these rows, through the reduction.
-Hypergraph AsGeneralCover(const Rows& rows, N num_a, N primary_b, N num_b) {
-  Names::Cover cover{num_a + num_b, num_a + primary_b};
+Hypergraph Reduced(const Rows& rows, N num_a, N primary_b, N num_b) {
+  Names::Cover problem{num_a + num_b, num_a + primary_b};
   for (const std::vector<N>& row : rows) {
-    std::vector<BVertex>& option = cover.options.emplace_back();
+    std::vector<BVertex>& option = problem.options.emplace_back();
     for (const N v : row) option.push_back(BVertex{option.empty() ? v : num_a + v});
   }
-  return CoverAsHypergraph(std::vector<std::string>(num_a + num_b), cover, 2).graph;
+  return ReduceExactCover(std::vector<std::string>(num_a + num_b), problem, 2).graph;
 }
 
 TEST(Reduction, CostsBacktrackingNoLongerAProof) {
   const std::size_t direct = SolveExact(From(LatinSquare(8))).proof.value_or(Proof()).size();
-  const ExactResult result = SolveExact(AsGeneralCover(LatinSquare(8), 8, 16, 16));
+  const ExactResult result = SolveExact(Reduced(LatinSquare(8), 8, 16, 16));
   EXPECT_EQ(result.method, "settled by a backtracking search");
   EXPECT_LE(result.proof.value_or(Proof()).size(), direct + 1);
 }
 
 TEST(Reduction, LeavesBothSearchesOnlyTheOptions) {
   for (N n = 2; n <= 6; ++n) {
-    const Hypergraph h = AsGeneralCover(Queens(n), n, n, 5 * n);
+    const Hypergraph h = Reduced(Queens(n), n, n, 5 * n);
     const std::optional<Reduction> reduction = Reduction::Of(h);
     if (!reduction) FAIL() << n;
     const Deductions known = reduction->Narrowed({});
@@ -209,7 +209,7 @@ TEST(Reduction, LeavesBothSearchesOnlyTheOptions) {
 }
 
 TEST(Reduction, IsNotSeenOnceAVertexIsChanged) {
-  const Hypergraph h = AsGeneralCover(LatinSquare(2), 2, 4, 4);
+  const Hypergraph h = Reduced(LatinSquare(2), 2, 4, 4);
   Rows rows;
   for (const Edge edge : h.edges()) {
     rows.push_back({Number(edge.a)});

@@ -1,4 +1,4 @@
-// Sees the exact-cover problem in a hypergraph that src/formats/cover.h made from one.
+// Sees the exact-cover problem in a hypergraph from src/formats/exact_cover_reduction.h.
 //
 // The searches then need only the edges that take an option, and branch on the primary items, which
 // are forced B vertices. The other edges follow from those. It goes by the reduction's numbering

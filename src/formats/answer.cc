@@ -8,7 +8,7 @@
 
 #include "src/formats/answer_json.h"
 #include "src/formats/answer_words.h"
-#include "src/formats/cover.h"
+#include "src/formats/exact_cover_reduction.h"
 #include "src/formats/labels.h"
 #include "src/io/json.h"
 #include "src/io/scanner.h"

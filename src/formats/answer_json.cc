@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "src/formats/answer_words.h"
-#include "src/formats/cover.h"
+#include "src/formats/exact_cover_reduction.h"
 #include "src/io/decimal.h"
 #include "src/io/json.h"
 #include "src/model/hypergraph.h"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "src/formats/cover.h"
+#include "src/formats/exact_cover_reduction.h"
 
 namespace hypermatch {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
-#include "src/formats/cover.h"
+#include "src/formats/exact_cover_reduction.h"
 #include "src/formats/native.h"
 #include "src/formats/trace.h"
 #include "src/io/test_util.h"
@@ -248,7 +248,7 @@ TEST(Answer, TellsTwinsApartByTheirJsonType) {
 
 TEST(Answer, ListsTheOptionsOfAnExactCover) {
   const BVertex a{1}, b{2}, x{3};
-  const Names names = CoverAsHypergraph({"a", "b", "x"}, {3, 2, {{a}, {x, b}, {a, b}}}, 2).names;
+  const Names names = ReduceExactCover({"a", "b", "x"}, {3, 2, {{a}, {x, b}, {a, b}}}, 2).names;
   const Answer answer = ReadAnswer({"f", "s MATCHING\nm b x\nm a"}, names);
   EXPECT_EQ(WriteAnswer(answer), "s MATCHING\nm 1 1\nm 2 3 2\nm 3 6 7\nm 4 4\nm 5 5\n");
   EXPECT_EQ(WriteAnswer(answer, names), "s MATCHING\nm a\nm x b\n");

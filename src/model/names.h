@@ -28,7 +28,7 @@ struct Names {
     std::uint32_t string;
     bool operator==(const Twins&) const = default;
   };
-  // The exact-cover problem that the hypergraph was built from: see src/formats/cover.h.
+  // The problem that the hypergraph was built from: see src/formats/exact_cover_reduction.h.
   struct Cover {
     std::uint32_t num_items = 0;                     // they are the first B vertices
     std::uint32_t num_primary = 0;                   // the first items

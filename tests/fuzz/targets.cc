@@ -5,8 +5,8 @@
 
 #include "src/formats/answer.h"
 #include "src/formats/answer_json.h"
-#include "src/formats/cover.h"
 #include "src/formats/covers_answer.h"
+#include "src/formats/exact_cover_reduction.h"
 #include "src/formats/foreign/dlx.h"
 #include "src/formats/foreign/hif.h"
 #include "src/formats/foreign/mtx.h"

@@ -15,22 +15,22 @@ Answer FindMaximum(const Hypergraph& graph, Deadline& deadline) {
   HopcroftKarp(g, deadline);
 
   Answer answer{.status = Status::kMaximum};
-  Certificate& cover = answer.certificate.emplace();
+  Certificate& vertex_cover = answer.certificate.emplace();
   auto next = g.a_vertices().begin();
   for (const AVertex a : graph.a_vertices()) {
     if (graph.edges_of(a).empty()) {
-      cover.s.push_back(a);
+      vertex_cover.s.push_back(a);
       continue;
     }
     const Graph::Vertex v = *next++;
     const bool is_reached = g.label(v) != Graph::kNone;
-    if (is_reached) cover.s.push_back(a);
+    if (is_reached) vertex_cover.s.push_back(a);
     if (g.mate(v) == Graph::kNone) continue;
     const BVertex b{g.name(g.mate(v))};
     answer.matching.Add({a, {&b, 1}});
-    if (is_reached) cover.t.push_back(b);
+    if (is_reached) vertex_cover.t.push_back(b);
   }
-  std::ranges::sort(cover.t);
+  std::ranges::sort(vertex_cover.t);
   return answer;
 }
 

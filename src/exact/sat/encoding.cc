@@ -15,8 +15,8 @@ namespace {
 constexpr std::size_t kPairwise = 6;
 constexpr std::size_t kGroup = Cnf::kGroup;
 
-Cnf::Origin Cover(AVertex a) { return {ProofRule::kCoverA, Number(a)}; }
-Cnf::Origin Cover(BVertex b) { return {ProofRule::kCoverB, Number(b)}; }
+Cnf::Origin Need(AVertex a) { return {ProofRule::kCoverA, Number(a)}; }
+Cnf::Origin Need(BVertex b) { return {ProofRule::kCoverB, Number(b)}; }
 Cnf::Origin Exclusion(AVertex a) { return {ProofRule::kExclusionA, Number(a)}; }
 Cnf::Origin Exclusion(BVertex b) { return {ProofRule::kExclusionB, Number(b)}; }
 
@@ -85,12 +85,12 @@ Cnf Encode(const Hypergraph& h, const Deductions& known, Deadline& deadline) {
   Encoder encoder(h, deadline);
   for (const EdgeId e : known.ruled_out) encoder.Forbid(e);
   for (const AVertex a : IdRange<AVertex>(known.ignores_a ? 0 : h.num_a())) {
-    encoder.AtLeastOne(g.edges_of(a), Cover(a));
+    encoder.AtLeastOne(g.edges_of(a), Need(a));
     if (g.edges_of(a).empty()) break;  // one empty clause is enough, and A may be huge
     encoder.AtMostOne(g.edges_of(a), Exclusion(a));
   }
   for (const BVertex b : g.b_vertices()) encoder.AtMostOne(g.edges_of(b), Exclusion(b));
-  for (const BVertex b : known.forced) encoder.AtLeastOne(g.edges_of(b), Cover(b));
+  for (const BVertex b : known.forced) encoder.AtLeastOne(g.edges_of(b), Need(b));
   return encoder.Finish();
 }
 

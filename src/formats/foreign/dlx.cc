@@ -7,9 +7,9 @@
 #include <stdexcept>
 #include <utility>
 
-#include "src/formats/cover.h"
-#include "src/formats/foreign/cover_sides.h"
+#include "src/formats/exact_cover_reduction.h"
 #include "src/formats/foreign/dlx_parser.h"
+#include "src/formats/foreign/dlx_side_a.h"
 #include "src/formats/foreign/set_system.h"
 #include "src/formats/labels.h"
 #include "src/io/scanner.h"
@@ -75,7 +75,7 @@ std::optional<std::vector<bool>> FoundSide(DlxFile& file) {
 
 Instance WithoutSide(DlxFile& file) {
   SetSystem& system = file.system;
-  Names::Cover cover{static_cast<std::uint32_t>(system.names.size()), file.primary};
+  Names::Cover problem{static_cast<std::uint32_t>(system.names.size()), file.primary};
   for (std::uint32_t i = 0; i < system.sets.size(); ++i) {
     if (system.sets[i].size() >= kMaxRank) {
       throw ParseError(system.file, system.lines[i],
@@ -83,7 +83,7 @@ Instance WithoutSide(DlxFile& file) {
                                    "side A",
                                    kMaxRank - 1));
     }
-    std::vector<BVertex>& option = cover.options.emplace_back();
+    std::vector<BVertex>& option = problem.options.emplace_back();
     for (const std::uint32_t item : system.sets[i]) option.push_back(BVertex{item + 1});
   }
   file.notes.emplace_back(
@@ -91,7 +91,7 @@ Instance WithoutSide(DlxFile& file) {
       "hypergraph whose perfect matchings are its exact covers; a MATCHING lists the file's "
       "options, while certificates, traces, pictures and conversions show that hypergraph");
   try {
-    return CoverAsHypergraph(std::move(system.names), std::move(cover), system.rank);
+    return ReduceExactCover(std::move(system.names), std::move(problem), system.rank);
   } catch (const std::invalid_argument& refusal) {
     throw ParseError(system.file, file.item_line,
                      fmt::format("as a hypergraph, the problem is too large: {}", refusal.what()));

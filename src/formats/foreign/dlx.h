@@ -11,9 +11,9 @@
 
 namespace hypermatch {
 
-// A file with no side A becomes the hypergraph of src/formats/cover.h. Uses `side_a` of the
-// options, and `format` if that names a dialect. Throws ParseError, and std::invalid_argument for a
-// bad glob.
+// A file with no side A becomes the hypergraph of src/formats/exact_cover_reduction.h. Uses
+// `side_a` of the options, and `format` if that names a dialect. Throws ParseError, and
+// std::invalid_argument for a bad glob.
 Instance ReadDlx(Source source, const ReadOptions& options = {});
 // The part of that which follows ParseDlx.
 Instance DlxAsInstance(DlxFile file, const ReadOptions& options);

@@ -10,8 +10,8 @@
 #include "invariants/cover_checker.h"
 #include "invariants/failure.h"
 #include "src/formats/covers_answer.h"
-#include "src/formats/foreign/cover_problem.h"
 #include "src/formats/foreign/dlx.h"
+#include "src/formats/foreign/dlx_problem.h"
 #include "src/io/text_out.h"
 
 namespace hypermatch {

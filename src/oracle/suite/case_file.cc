@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "src/formats/foreign/cover_problem.h"
+#include "src/formats/foreign/dlx_problem.h"
 #include "src/formats/native.h"
 #include "src/io/printable.h"
 #include "src/io/scanner.h"

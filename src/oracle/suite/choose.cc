@@ -12,7 +12,7 @@
 #include <utility>
 
 #include "src/exact/maximum.h"
-#include "src/formats/foreign/cover_problem.h"
+#include "src/formats/foreign/dlx_problem.h"
 #include "src/formats/foreign/read.h"
 #include "src/io/directory.h"
 #include "src/io/printable.h"

@@ -24,14 +24,14 @@ namespace hypermatch {
 // Option 3 is named `option:3`, and its token for x `x:3`, so no item may have a colon. There must
 // be an option, and each must have a primary item. r is at least `rank`. Throws
 // std::invalid_argument past a limit.
-Instance CoverAsHypergraph(std::vector<std::string> items, Names::Cover cover, std::uint32_t rank);
+Instance ReduceExactCover(std::vector<std::string> items, Names::Cover problem, std::uint32_t rank);
 
 // Whether this edge takes an option. Its B vertices are then the option's items.
-bool TakesOption(const Names::Cover& cover, Edge edge);
+bool TakesOption(const Names::Cover& problem, Edge edge);
 
 // The edges that take these options, counted from 0, and skip the others, with a token for each
 // primary item that they hold. That is a perfect matching exactly if they are an exact cover, each
 // listed once. This judges nothing: the answer checker finds an overlap or a missing item.
-EdgeList EdgesTaking(const Names::Cover& cover, const std::vector<std::uint32_t>& options);
+EdgeList EdgesTaking(const Names::Cover& problem, const std::vector<std::uint32_t>& options);
 
 }  // namespace hypermatch

@@ -1,4 +1,4 @@
-#include "src/formats/foreign/cover_problem.h"
+#include "src/formats/foreign/dlx_problem.h"
 
 #include "src/io/text_out.h"
 

@@ -1,4 +1,4 @@
-#include "src/formats/foreign/cover_sides.h"
+#include "src/formats/foreign/dlx_side_a.h"
 
 #include <algorithm>
 #include <array>
