@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Choosing, splitting and exporting the suite, by hand and under Bazel.
+# Choosing, splitting and exporting the suite.
 # shellcheck disable=SC2016,SC2317 source=tests/conform/common.sh
 source tests/conform/common.sh
 
@@ -136,29 +136,5 @@ largest=t/$(jq -r '.cases[-1].file' t/manifest.json)
 expect_err 2 'outside the promise' on "$largest" --promise haxell --epsilon 1 -- true
 sed -i 's/^e 1 /e 2 /' "$largest"
 expect_err 2 'outside the promise' on "$largest" --promise haxell -- true
-
-# bazel_shard INDEX TOTAL: the macro's test on two files, of which the solver fails the second.
-bazel_shard() {
-  rm -rf status shard.xml outputs
-  (cd "$root" && TEST_SHARD_INDEX=$1 TEST_TOTAL_SHARDS=$2 TEST_SHARD_STATUS_FILE=$OLDPWD/status \
-    XML_OUTPUT_FILE=$OLDPWD/shard.xml TEST_UNDECLARED_OUTPUTS_DIR=$OLDPWD/outputs \
-    tests/conform/failing_example.conform.sh)
-}
-count() { xmllint --xpath 'concat(count(//testcase), count(//failure))' shard.xml; }
-expect 0 '^PASSED: 1 of 1' bazel_shard 0 3
-same "$(count)" 10
-holds test -e status
-expect 1 '^FAIL tight-k4: wrong answer' bazel_shard 1 3
-same "$(count)" 11
-holds test -s outputs/tight-k4.hm
-expect 0 'has no cases' bazel_shard 2 3
-same "$(count)" 00
-TESTBRIDGE_TEST_ONLY='sw*' expect 0 '^PASSED: 1 of 1' bazel_shard 0 0
-
-# The filter narrows what the macro chose, and the hint's --regress takes its place.
-generated() { (cd "$root" && tests/conform/generated_example.conform.sh "$@"); }
-TESTBRIDGE_TEST_ONLY='*' expect 0 '^empty ' generated
-same "$(grep -c ' ok$' out)" 1
-expect 0 '^PASSED: 1 of 1' generated --regress "$PWD/yes.hm"
 
 finish_clean

@@ -1,4 +1,6 @@
-"""Makes any executable a test of `hypermatch conform`. See docs/conform.md."""
+"""Makes any executable a test of `hypermatch conform`. See docs/install.md."""
+
+load("@rules_shell//shell:sh_test.bzl", "sh_test")
 
 def _quote(word):
     return "'" + word.replace("'", "'\\''") + "'"
@@ -13,7 +15,7 @@ def _runfile(file):
     # With the ./, a program in the root package is not looked for on the PATH.
     return "./" + file.short_path
 
-def _conformance_test_impl(ctx):
+def _conformance_script_impl(ctx):
     flags = ["--promise", ctx.attr.promise] + _expand(ctx, ctx.attr.flags)
 
     # `conform` finds the manifest of an export beside the instances.
@@ -23,7 +25,7 @@ def _conformance_test_impl(ctx):
     if ctx.attr.cases and not instances:
         fail("holds no instances, and the generated suite would run in their place", "cases")
 
-    script = ctx.actions.declare_file(ctx.label.name + ".conform.sh")
+    script = ctx.actions.declare_file(ctx.label.name + ".sh")
     ctx.actions.write(
         output = script,
         content = "#!/usr/bin/env bash\nexec {} \"$@\" -- {}\n".format(
@@ -36,11 +38,10 @@ def _conformance_test_impl(ctx):
     runfiles = ctx.runfiles(files = files + ctx.files.data + ctx.files.cases)
     for target in [ctx.attr._hypermatch, ctx.attr.solver] + ctx.attr.data:
         runfiles = runfiles.merge(target[DefaultInfo].default_runfiles)
-    return [DefaultInfo(executable = script, runfiles = runfiles)]
+    return [DefaultInfo(files = depset([script]), runfiles = runfiles)]
 
-_conformance_test = rule(
-    implementation = _conformance_test_impl,
-    test = True,
+_conformance_script = rule(
+    implementation = _conformance_script_impl,
     attrs = {
         "cases": attr.label_list(allow_files = True),
         "data": attr.label_list(allow_files = True),
@@ -73,16 +74,22 @@ def hypermatch_conformance_test(
       flags: more options of `conform`, such as ["--max-rank", "2"].
       cases: instance files to run in place of the generated suite, with their manifest.json if
         they were exported.
-      **attrs: `data`, `shard_count`, `size`, `tags` and the other attributes of any test.
+      **attrs: `data`, `env`, `shard_count`, `size`, `tags` and the other attributes of any test.
     """
     if cases == []:
         fail("%s: `cases` is empty; leave it out to run the generated suite" % name)
-    _conformance_test(
-        name = name,
+    _conformance_script(
+        name = name + ".conform",
         solver = solver,
         solver_args = solver_args,
         promise = promise,
         flags = flags,
         cases = cases,
-        **attrs
+        data = attrs.get("data"),
+        testonly = attrs.get("testonly", True),
+        tags = ["manual"],
+        visibility = ["//visibility:private"],
     )
+
+    # In Bazel 4, a test rule of our own could not have `env_inherit`.
+    sh_test(name = name, srcs = [name + ".conform"], **attrs)

@@ -1,7 +1,7 @@
 """The one call that a dependent WORKSPACE makes: see docs/install.md."""
 
-# Bazel 4 would download these, even for a build that uses nothing from them.
-_STUBBED = ["remote_coverage_tools", "rules_cc", "rules_java"]
+# Bazel 4 would download the first three, even for a build that uses nothing from them.
+_STUBBED = ["remote_coverage_tools", "rules_cc", "rules_java", "rules_shell"]
 
 def _stub(ctx):
     stubs = ctx.path(Label("//tools/bazel:setup.bzl")).dirname.get_child("stubs")
