@@ -1,7 +1,7 @@
 load("//tools/bazel:cc.bzl", "hm_library")
+load("//tools/bazel:headers.bzl", "public_headers")
 
-# The public library, which users know as //:library. It links neither GoogleTest nor RapidCheck:
-# a test that includes the header for one brings its own.
+# It links neither GoogleTest nor RapidCheck: a test that includes the header for one brings its own.
 hm_library(
     name = "hypermatch",
     srcs = ["library_mode.cc"],
@@ -17,4 +17,19 @@ hm_library(
         "//src/model",
         "//src/oracle",
     ],
+)
+
+public_headers(
+    name = "copies",
+    library = ":hypermatch",
+)
+
+# What users know as //:library. Code that also includes from src/ takes :hypermatch, or it would
+# see each definition twice.
+hm_library(
+    name = "public",
+    hdrs = [":copies"],
+    includes = ["public"],
+    visibility = ["//:__pkg__"],
+    deps = [":hypermatch"],
 )

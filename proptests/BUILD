@@ -9,7 +9,7 @@ hm_folder(
         "-lrapidcheck",
     ],
     deps = [
-        "//:library",
+        "//include:hypermatch",
         "//src/exact",
         "//src/formats",
         "//src/io",

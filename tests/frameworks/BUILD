@@ -3,7 +3,7 @@ load("//tools/bazel:cc.bzl", "hm_tests")
 hm_tests(
     linkopts = ["-lrapidcheck"],
     deps = [
-        "//:library",
+        "//include:hypermatch",
         "//src/exact",
     ],
 )
