@@ -15,8 +15,8 @@ from ._hypergraph import Hypergraph
 from ._program import Finished, Path, flags, run_attended
 from ._report import ConformFailure, Report
 from ._results import report_of
+from ._solver import Problem, Solver
 from ._stranded import NOTE, Stranded
-from ._worker import Problem, Solver
 
 Promise = Literal["certifying", "haxell", "exact", "maximum", "cover", "all-covers"]
 
@@ -67,19 +67,24 @@ def conform(
     shrink_time: float | None = None,
     junit: Path | None = None,
     out: Path | None = None,
+    trace: bool = False,
+    miniature: bool = False,
 ) -> Report:
     """Runs `function` on each case in a fork of this process, and shrinks what fails.
 
     The function gets a Hypergraph, and epsilon as a Fraction if it asks for that. It returns its
     edges, None for NO-MATCHING, a Violation, a pair (edges, Cover), or an Answer. Under "cover" and
     "all-covers" it gets a CoverProblem, and returns or yields covers, as lists of option indices.
+    With `trace`, it is called as `function(h, epsilon, trace)`, and its steps are judged too.
 
     The options are those of `hypermatch conform`, but failures are saved only if `out` is given.
 
     Returns only if every case passed. Raises ConformFailure, an AssertionError, if one failed.
     """
     __tracebackhide__ = True
-    solver = Solver(function, promise)
+    if miniature and not trace:
+        raise InputError("miniature=True judges the steps, so it needs trace=True")
+    solver = Solver(function, promise, bool(trace))
     files = listed(regress)
     if not files:
         raise InputError("regress is empty")
@@ -93,6 +98,7 @@ def conform(
             stress=bool(stress),
             backtracking=bool(backtracking),
             secondary=bool(secondary),
+            miniature=bool(miniature),
             max_rank=max_rank,
             max_edges=max_edges,
             max_vertices=max_vertices,
@@ -117,7 +123,7 @@ def conform(
             finished, workers = _run(solver, options + flags(jobs=1), in_place=True)
             finished.notes.append(NOTE)
     result = json.loads(finished.out)
-    report = report_of(result, finished.notes, saved=out is not None, junit=junit)
+    report = report_of(result, finished.notes, solver, saved=out is not None, junit=junit)
     if workers.count == 0 and any(case.result == "crash" for case in report.cases):
         raise InternalError(f"no worker could be started with {workers.command[0]}\n{report}")
     if result["status"] == "FAILED":

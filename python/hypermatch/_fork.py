@@ -21,8 +21,9 @@ import threading
 from typing import Any
 
 from ._pools import prepare_pools
+from ._solver import Solver
 from ._stranded import Watch
-from ._worker import Solver, answer_all, serve
+from ._worker import answer_all, serve
 
 _STAND_IN = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_stand_in.py")
 _LONGEST_WAIT_MS = 10
@@ -42,6 +43,8 @@ class Workers:
         self.count = 0
         self.descriptor = self._senders.fileno()
         self.command = [sys.executable, "-S", _STAND_IN, str(self.descriptor)]
+        if solver.traced:
+            self.command.append("{trace}")
 
     def attend(self) -> None:
         """Starts and ends the workers that are due, or waits for a moment."""
@@ -55,12 +58,13 @@ class Workers:
             self._watches[worker].look(is_given_up)
             self._reap(worker, kill=is_given_up)
         if self._requests.fileno() in ready:
-            group, (*streams, line), _, _ = socket.recv_fds(self._requests, 16, 4)
+            request, (*streams, line), _, _ = socket.recv_fds(self._requests, 1 << 13, 4)
+            group, trace_path = os.fsdecode(request).split(" ", 1)
             try:
                 if self._in_place:
-                    self._start_thread(streams, socket.socket(fileno=line))
+                    self._start_thread(trace_path, streams, socket.socket(fileno=line))
                 else:
-                    self._fork(int(group), streams, socket.socket(fileno=line))
+                    self._fork(int(group), trace_path, streams, socket.socket(fileno=line))
                 self.count += 1
             finally:
                 for stream in streams:
@@ -89,7 +93,7 @@ class Workers:
                 if not kill:
                     _tell(stand_in, b"%d" % os.waitstatus_to_exitcode(status))
 
-    def _start_thread(self, streams: list[int], stand_in: socket.socket) -> None:
+    def _start_thread(self, trace_path: str, streams: list[int], stand_in: socket.socket) -> None:
         """Nothing can kill this worker, so one that hangs is left behind as a daemon."""
         requests, replies, errors = map(os.dup, streams)
 
@@ -97,12 +101,14 @@ class Workers:
             with contextlib.suppress(ConnectionError), stand_in:  # nobody may be left to read
                 with open(requests) as given, open(replies, "w") as out, open(errors, "w") as err:
                     _tell(stand_in, b" ")
-                    code = answer_all(self._solver, given, out, err)
+                    code = answer_all(self._solver, trace_path, given, out, err)
                 _tell(stand_in, b"%d" % code)
 
         threading.Thread(target=run, daemon=True).start()
 
-    def _fork(self, group: int, streams: list[int], stand_in: socket.socket) -> None:
+    def _fork(
+        self, group: int, trace_path: str, streams: list[int], stand_in: socket.socket
+    ) -> None:
         parent, code, random_state = os.getpid(), 1, random.getstate()
         try:
             worker = os.fork()
@@ -118,7 +124,7 @@ class Workers:
                 os.dup2(stream, number)
                 os.close(stream)
             self._renew_pools()
-            code = serve(self._solver)
+            code = serve(self._solver, trace_path)
             if code == 0:
                 _visit_objects()
         finally:

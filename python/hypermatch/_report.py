@@ -2,12 +2,14 @@
 from __future__ import annotations
 
 import copy
+import itertools
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Callable, Iterator
 
 from ._errors import InputError, WrongAnswer
-from ._worker import Solver
+from ._solver import Solver
+from ._trace import Trace
 
 
 @dataclass(frozen=True)
@@ -26,19 +28,22 @@ class CaseReport:
     # The instances, each with its epsilon, that the function must get first for `shrunk` to fail.
     earlier: tuple[tuple[Any, Fraction | None], ...] = ()
     promise: str = "certifying"
+    traced: bool = False
 
-    def rerun(self, function: Callable[..., Any]) -> Any:
+    def rerun(self, function: Callable[..., Any], trace: Trace = lambda *step: None) -> Any:
         """Calls `function` on the shrunk case in this process, with no time limit, for a debugger.
 
         Returns what it returns, with a list in place of a generator, and judges nothing.
+        A function that reports its steps gets `trace`, which may be `print`.
         """
         if self.shrunk is None:
             raise InputError(f"case {self.id} has no shrunk instance: rerun one of report.failures")
-        solver = Solver(function, self.promise)
+        solver = Solver(function, self.promise, self.traced)
+        most = 1 if self.promise == "cover" else None  # as much of a generator as `conform` takes
         for problem, epsilon in *self.earlier, (self.shrunk, self.epsilon):
-            claim = solver.call(copy.deepcopy(problem), epsilon)
+            claim = solver.call(copy.deepcopy(problem), epsilon, trace)
             if isinstance(claim, Iterator):
-                claim = solver.take(claim)
+                claim = [copy.copy(value) for value in itertools.islice(claim, most)]
         return claim
 
 

@@ -17,8 +17,9 @@ from ._exact_cover import COVER_PROMISES, parse_dlx
 from ._hypergraph import Hypergraph, parse
 from ._program import Path
 from ._report import CaseReport, Report
+from ._solver import Problem, Solver
 from ._wording import marked, rejection, reworded
-from ._worker import WHY, Problem
+from ._worker import WHY
 
 _MOST_EDGES_SHOWN = 60
 _MOST_LINES = 20
@@ -82,8 +83,8 @@ def _reason(result: str, shrunk: dict[str, Any], problem: Problem) -> str:
     return reworded(shrunk["reason"])
 
 
-def _case_report(case: dict[str, Any], promise: str) -> CaseReport:
-    result, shrunk = case["result"], case["shrunk"]
+def _case_report(case: dict[str, Any], solver: Solver) -> CaseReport:
+    result, shrunk, promise = case["result"], case["shrunk"], solver.promise
     problem, epsilon = _instance(shrunk, promise) if shrunk else (None, None)
     if problem is not None:
         reason = _reason(result, shrunk, problem)
@@ -93,14 +94,14 @@ def _case_report(case: dict[str, Any], promise: str) -> CaseReport:
         reason = reworded(case["reason"] or "")
     earlier = tuple(_instance(one, promise) for one in shrunk["earlier"]) if shrunk else ()
     fields = case["id"], case["family"], result, reason, case["seconds"]
-    return CaseReport(*fields, problem, epsilon, earlier, promise)
+    return CaseReport(*fields, problem, epsilon, earlier, promise, solver.traced)
 
 
 def _failure_text(report: CaseReport, case: dict[str, Any], saved: bool) -> str:
     """It has no commands to copy, since the worker cannot be started from a shell."""
     theirs: str = case["text"]
     shrunk = case["shrunk"]
-    text = theirs.partition("\n")[0] + "\n" + _field("why", [report.reason])
+    text = theirs.partition("\n")[0] + "\n" + _field("why", report.reason.splitlines())
     if not shrunk:
         return text + _their_fields(theirs, "see")
     if report.result == "time-out" and threading.active_count() > 1:
@@ -111,7 +112,7 @@ def _failure_text(report: CaseReport, case: dict[str, Any], saved: bool) -> str:
     if report.result in _REJECTED:
         text += _field("answer", [_cut(repr(_understood(shrunk["stdout"], report.shrunk)))])
     # The stack of a fatal signal goes on through this package and the test that called it.
-    printed = re.split(r'  File ".*hypermatch/_worker.py", line \d+ in ', shrunk["stderr"])[0]
+    printed = re.split(r'  File ".*hypermatch/_(solver|worker).py", line ', shrunk["stderr"])[0]
     text += _field("printed", [_cut(line) for line in printed.splitlines()])
     return text + (_their_fields(theirs, "saved") if saved else "")
 
@@ -135,14 +136,16 @@ def _rewrite_junit(path: Path, failures: dict[str, tuple[CaseReport, str]]) -> N
         raise InputError(f"cannot write {os.fspath(path)}: {error.strerror}") from None
 
 
-def report_of(result: dict[str, Any], notes: list[str], saved: bool, junit: Path | None) -> Report:
+def report_of(
+    result: dict[str, Any], notes: list[str], solver: Solver, saved: bool, junit: Path | None
+) -> Report:
     """Unless `saved`, the files that `result` names are gone."""
     details, _, verdict = result["text"].rstrip("\n").rpartition("\n")
     text = f"{details}\n{reworded(verdict)}\n".lstrip("\n")
     cases = []
     failures = {}  # by the first line of their text
     for case in result["cases"]:
-        report = _case_report(case, result["promise"])
+        report = _case_report(case, solver)
         cases.append(report)
         if case["text"].startswith("FAIL "):
             ours = _failure_text(report, case, saved)

@@ -6,10 +6,11 @@ import socket
 import sys
 
 
-def main(requests: socket.socket) -> None:
+def main(requests: socket.socket, trace_path: str = "") -> None:
     ours, theirs = socket.socketpair()
     with theirs:
-        socket.send_fds(requests, [b"%d" % os.getpid()], [0, 1, 2, theirs.fileno()])
+        request = os.fsencode(f"{os.getpid()} {trace_path}")
+        socket.send_fds(requests, [request], [0, 1, 2, theirs.fileno()])
     # Sleep is charged to the solver and waiting for a processor is not. So this stays awake until
     # the worker has joined the group, which takes long on a busy machine.
     while True:
@@ -32,4 +33,4 @@ def main(requests: socket.socket) -> None:
 
 
 if __name__ == "__main__":
-    main(socket.socket(fileno=int(sys.argv[1])))
+    main(socket.socket(fileno=int(sys.argv[1])), *sys.argv[2:])

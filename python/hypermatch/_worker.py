@@ -1,88 +1,27 @@
-"""Calls the user's function, and serves it to `hypermatch conform --persistent`."""
+"""Serves the user's function to `hypermatch conform --persistent`."""
 from __future__ import annotations
 
-import copy
 import faulthandler
-import functools
 import gc
-import inspect
 import io
-import itertools
 import json
 import os
 import reprlib
 import sys
 import traceback
 from fractions import Fraction
-from typing import Any, Callable, Iterable, Iterator, Literal, TextIO, Union
+from typing import Iterator, TextIO
 
-from ._answer import answer_text
-from ._exact_cover import COVER_PROMISES, CoverProblem, cover_lines, parse_dlx
-from ._hypergraph import Hypergraph, parse
-
-Problem = Union[Hypergraph, CoverProblem]
+from ._exact_cover import COVER_PROMISES, parse_dlx
+from ._hypergraph import parse
+from ._solver import Problem, Solver
+from ._trace import trace_to
 
 # Starts a comment in which a worker says, as a JSON string, why it has no answer.
 WHY = "c why "
 
 # The test's streams. Were they freed, they would write what it has printed a second time.
 _inherited: list[TextIO] = []
-
-
-def _where_epsilon_goes(
-    function: Callable[..., Any], promise: str
-) -> Literal["by name", "second", "nowhere"]:
-    if not callable(function):
-        raise TypeError(f"conform needs a function, not {function!r:.200}")
-    try:
-        signature = inspect.signature(function)
-    except ValueError:  # native code need not have one
-        return "nowhere"
-
-    def takes(*arguments: None, **keywords: None) -> bool:
-        try:
-            signature.bind(*arguments, **keywords)
-        except TypeError:
-            return False
-        return True
-
-    if promise in COVER_PROMISES:
-        if takes(None):
-            return "nowhere"
-        raise TypeError(f"conform needs a function of one argument, not of {signature}")
-    is_fixed = isinstance(function, functools.partial) and "epsilon" in function.keywords
-    if "epsilon" in signature.parameters and not is_fixed and takes(None, epsilon=None):
-        return "by name"
-    if takes(None):
-        return "nowhere"
-    if takes(None, None):
-        return "second"
-    raise TypeError(f"conform needs a function of (h) or (h, epsilon), not of {signature}")
-
-
-class Solver:
-    """A function, and how to speak to it."""
-
-    def __init__(self, function: Callable[..., Any], promise: str) -> None:
-        self.function, self.promise = function, promise
-        self.epsilon_goes = _where_epsilon_goes(function, promise)
-
-    def call(self, problem: Problem, epsilon: Fraction | None) -> Any:
-        if self.epsilon_goes == "by name":
-            return self.function(problem, epsilon=epsilon)
-        if self.epsilon_goes == "second":
-            return self.function(problem, epsilon)
-        return self.function(problem)
-
-    def take(self, generated: Iterator[Any]) -> list[Any]:
-        """As much of a generator as `spell` would ask for."""
-        most = 1 if self.promise == "cover" else None
-        return [copy.copy(value) for value in itertools.islice(generated, most)]
-
-    def spell(self, claim: Any, num_a: int) -> Iterable[str]:
-        if self.promise in COVER_PROMISES:
-            return cover_lines(claim, only_first=self.promise == "cover")
-        return [answer_text(claim, num_a, self.promise == "maximum")]
 
 
 def _take_streams() -> tuple[TextIO, TextIO]:
@@ -127,24 +66,28 @@ def _explain(error: BaseException, returned: list[object], errors: TextIO) -> st
     return f"raised {type(error).__name__}: {message:.1000}".removesuffix(": ")
 
 
-def serve(solver: Solver) -> int:
+def serve(solver: Solver, trace_path: str) -> int:
     """Runs in a fork of the test's process, and returns its exit code."""
     requests, replies = _take_streams()
     faulthandler.enable(all_threads=False)
     # No debugger can reach the user from here, and its stop would count as a failure.
     sys.settrace(None)
     sys.breakpointhook = lambda *arguments, **keywords: None
-    return answer_all(solver, requests, replies, sys.stderr)
+    return answer_all(solver, trace_path, requests, replies, sys.stderr)
 
 
-def answer_all(solver: Solver, requests: TextIO, replies: TextIO, errors: TextIO) -> int:
+def answer_all(
+    solver: Solver, trace_path: str, requests: TextIO, replies: TextIO, errors: TextIO
+) -> int:
     returned: list[object] = []
     try:
         for line in requests:
             problem, epsilon = _read_case(line.split()[1], requests, solver.promise)
-            num_a = getattr(problem, "num_a", 0)  # now, since the function may change it
-            returned.append(solver.call(problem, epsilon))
-            replies.writelines(solver.spell(returned[0], num_a))
+            # Now, since the function may change them.
+            num_a, num_edges = getattr(problem, "num_a", 0), len(getattr(problem, "edges", ()))
+            with open(trace_path or os.devnull, "w") as steps:
+                returned.append(solver.call(problem, epsilon, trace_to(steps, num_a, num_edges)))
+                replies.writelines(solver.spell(returned[0], num_a))
             returned.clear()
             print("end", file=replies, flush=True)
     except BaseException as error:  # also `sys.exit` and `pytest.fail`
