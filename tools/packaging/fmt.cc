@@ -1,4 +1,4 @@
-// The compiled part of Debian 12's fmt, which is there only as a shared library for libstdc++. This
+// The compiled part of Debian's fmt, which is there only as a shared library for libstdc++. This
 // object takes its place in the packages, and in a build with libc++.
 #include <fmt/format-inl.h>
 
