@@ -15,20 +15,20 @@
 #include "src/oracle/judge/judge_covers.h"
 #include "src/oracle/shrink/shrink_cover.h"
 #include "src/oracle/suite/case_file.h"
-#include "tests/cover/links.h"
+#include "tests/solvers/dancing_links.h"
 
 namespace hypermatch {
 namespace {
 
 using testing::HasSubstr;
-using variants::Slip;
+using variants::Misstep;
 
 // Its covers are the options 1 and 5, and 3 and 4.
 CoverProblem Example() { return {3, 1, {{0, 3}, {1, 3}, {0, 1}, {2}, {1, 2}}}; }
 
-CoverSolver Links(Slip slip) {
-  return [slip](const CoverProblem& problem, const CoverSink& sink) {
-    variants::DanceLinks(slip, problem, sink);
+CoverSolver Links(Misstep misstep) {
+  return [misstep](const CoverProblem& problem, const CoverSink& sink) {
+    variants::DanceLinks(misstep, problem, sink);
   };
 }
 
@@ -154,7 +154,7 @@ TEST(ShrinkCoverTest, TheSolverNeverGetsFarMoreCoversThanItsCaseHad) {
   std::size_t most = 0;
   const auto solver = [&](const CoverProblem& smaller, const CoverSink& sink) {
     std::size_t count = 0;
-    variants::DanceLinks(Slip::kNone, smaller, [&](const ExactCover&) { ++count; });
+    variants::DanceLinks(Misstep::kNone, smaller, [&](const ExactCover&) { ++count; });
     most = std::max(most, count);
     if (smaller.options.size() == 32) sink({});
   };
@@ -162,49 +162,53 @@ TEST(ShrinkCoverTest, TheSolverNeverGetsFarMoreCoversThanItsCaseHad) {
   EXPECT_LT(most, 1U << 16);
 }
 
-TEST(ConformCoversTest, TheRightSolverPasses) { EXPECT_TRUE(Conforms(Links(Slip::kNone), All())); }
+TEST(ConformCoversTest, TheRightSolverPasses) {
+  EXPECT_TRUE(Conforms(Links(Misstep::kNone), All()));
+}
 
 TEST(ConformCoversTest, EachWrongSolverIsCaughtAndShrunkToACaseThatTheRightOnePasses) {
   // No smaller problem shows these.
-  const std::map<Slip, std::size_t> limits = {
-      {Slip::kLevelLimit, 101}, {Slip::kSizesInAByte, 256}, {Slip::kOptionsInTwoBytes, 65537}};
+  const std::map<Misstep, std::size_t> limits = {{Misstep::kLevelLimit, 100},
+                                                 {Misstep::kSizesInAByte, 256},
+                                                 {Misstep::kOptionsInTwoBytes, 65537}};
   ConformOptions saved = All();
-  for (int number = 1; number < static_cast<int>(Slip::kEnd); ++number) {
-    SCOPED_TRACE("slip " + std::to_string(number));
-    const auto slip = static_cast<Slip>(number);
+  for (int number = 1; number < static_cast<int>(Misstep::kOnlyInMatching); ++number) {
+    SCOPED_TRACE("misstep " + std::to_string(number));
+    const auto misstep = static_cast<Misstep>(number);
     ConformOptions options = All();
     options.max_failures = 1;
     options.shrink_time = 1000;
-    options.out = testing::TempDir() + "/slip-" + std::to_string(number);
-    if (slip == Slip::kOptionsInTwoBytes) {
+    options.out = testing::TempDir() + "/misstep-" + std::to_string(number);
+    if (misstep == Misstep::kOptionsInTwoBytes) {
       options.shrink_runs = 2;
     } else {
       options.max_edges = 1000;
     }
-    const ConformReport report = Conform(Links(slip), options);
+    const ConformReport report = Conform(Links(misstep), options);
     EXPECT_EQ(report.tally().failed, 1U);
     for (const CaseReport& one : report.cases) {
       if (!one.shrunk) continue;
-      EXPECT_EQ(one.shrunk->minimal, slip != Slip::kOptionsInTwoBytes) << one;
-      EXPECT_LE(SizeOf(one.shrunk->smallest).edges, limits.contains(slip) ? limits.at(slip) : 10)
+      EXPECT_EQ(one.shrunk->minimal, misstep != Misstep::kOptionsInTwoBytes) << one;
+      EXPECT_LE(SizeOf(one.shrunk->smallest).edges,
+                limits.contains(misstep) ? limits.at(misstep) : 10)
           << one;
       saved.regress.push_back(one.shrunk->saved_path);
       const ConformOptions again = {.promise = Promise::kAllCovers,
                                     .regress = {saved.regress.back()},
                                     .shrink_runs = 0,
                                     .secondary = true};
-      EXPECT_EQ(Conform(Links(slip), again).cases.at(0).result, one.result);
+      EXPECT_EQ(Conform(Links(misstep), again).cases.at(0).result, one.result);
     }
   }
-  EXPECT_TRUE(Conforms(Links(Slip::kNone), saved));
+  EXPECT_TRUE(Conforms(Links(Misstep::kNone), saved));
 }
 
 TEST(ConformCoversTest, ThePromiseSaysHowMuchIsAsked) {
   ConformOptions options = {.promise = Promise::kCover, .max_edges = 30, .secondary = true};
-  EXPECT_TRUE(Conforms(Links(Slip::kStopsAtFirst), options));
-  EXPECT_FALSE(Conform(Links(Slip::kAllPrimary), options).passed());
+  EXPECT_TRUE(Conforms(Links(Misstep::kStopsAtFirst), options));
+  EXPECT_FALSE(Conform(Links(Misstep::kAllPrimary), options).passed());
   options.secondary = false;
-  EXPECT_TRUE(Conforms(Links(Slip::kAllPrimary), options));
+  EXPECT_TRUE(Conforms(Links(Misstep::kAllPrimary), options));
 }
 
 // Tries each set of rows.

@@ -181,7 +181,7 @@ std::vector<Variant> Textbook(Budget& budget) {
   for (const LinksRow& row : LinksRows()) {
     const auto run = [row, &budget](const Hypergraph& h, Epsilon, const StepObserver&) {
       budget.used = 0;
-      return DancingLinks(h, row.misstep, budget);
+      return MatchByLinks(h, row.misstep, budget);
     };
     all.push_back({row.name, row.what, row.caught, run, Promise::kExact, kMaxRank, kDefaultMaxEdges,
                    /*backtracking=*/true});
