@@ -3,8 +3,8 @@ load("//tools/bazel:cc.bzl", "OPTIMISED", "hm_folder", "hm_library", "hm_tests")
 # Apart from the rest, because at -O3 GCC 12 sees faults in Boost's cpp_int that are not there.
 hm_library(
     name = "signature",
-    srcs = ["failure.cc", "logarithm.cc", "signature.cc"],
-    hdrs = ["failure.h", "logarithm.h", "signature.h"],
+    srcs = ["constants.cc", "failure.cc", "logarithm.cc", "signature.cc"],
+    hdrs = ["constants.h", "failure.h", "logarithm.h", "signature.h"],
     deps = ["//src/model"],
 )
 
@@ -12,7 +12,7 @@ hm_library(
 hm_folder(
     name = "invariants",
     copts = OPTIMISED,
-    exclude = ["failure.*", "logarithm.*", "signature.*"],
+    exclude = ["constants.*", "failure.*", "logarithm.*", "signature.*"],
     visibility = [
         "//include:__pkg__",
         "//proptests:__pkg__",

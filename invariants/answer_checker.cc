@@ -60,7 +60,7 @@ Certificate AsSets(const Certificate& c) { return {Distinct(c.s), Distinct(c.t)}
 
 // Why T is not a hitting set for E_S with S a subset of A; or nothing.
 std::optional<std::string> HittingSetFault(const Hypergraph& h, const Certificate& c,
-                                           const Names& names) {
+                                           const Names& names, Status status) {
   for (const AVertex a : c.s) {
     if (!h.Contains(a)) return fmt::format("S has {}, which is not a vertex of A", names.Of(a));
   }
@@ -72,7 +72,9 @@ std::optional<std::string> HittingSetFault(const Hypergraph& h, const Certificat
   for (const AVertex a : c.s) {
     for (const EdgeId e : h.edges_of(a)) {
       if (std::ranges::any_of(h.bs(e), [&](BVertex b) { return in_t[b]; })) continue;
-      return fmt::format("T misses edge {} {} of E_S", Number(e), Describe(h.edge(e), names));
+      const std::string edge = names.Of(e) + " " + Describe(h.edge(e), names);
+      return status == Status::kMaximum ? "the vertex cover has neither end of edge " + edge
+                                        : "T misses edge " + edge + " of E_S";
     }
   }
   return std::nullopt;
@@ -107,7 +109,7 @@ Verdict CheckMaximumMatching(const Hypergraph& h, const Answer& answer, const Na
   if (const auto fault = MatchingFault(h, answer.matching, names)) return Rejected(*fault);
   if (!answer.certificate) return {Outcome::kUnknown, "the MAXIMUM has no cover to check"};
   const Certificate sets = AsSets(*answer.certificate);
-  if (const auto fault = HittingSetFault(h, sets, names)) return Rejected(*fault);
+  if (const auto fault = HittingSetFault(h, sets, names, answer.status)) return Rejected(*fault);
   const std::size_t cover = h.num_a() - sets.s.size() + sets.t.size();
   const std::string sizes =
       fmt::format("the matching has size {}, and the cover has |A| - |S| + |T| = {} - {} + {} = {}",
@@ -128,7 +130,7 @@ Verdict CheckAnswer(const Hypergraph& h, const Answer& answer, Epsilon epsilon,
     return {Outcome::kUnknown, "the NO-MATCHING has no certificate to check"};
   }
   const Certificate sets = AsSets(*answer.certificate);
-  if (const auto fault = HittingSetFault(h, sets, names)) return Rejected(*fault);
+  if (const auto fault = HittingSetFault(h, sets, names, answer.status)) return Rejected(*fault);
   if (IsMiniatureViolation(answer, epsilon)) {
     return {Outcome::kUnknown,
             "T meets every edge of E_S, but above epsilon = 1 its size has no bound"};

@@ -13,7 +13,7 @@ namespace {
 
 // `certificate_S`: `tree_A` below the top layer, less the vertices that have U edges in the tree or
 // an edge in a remembered build.
-std::vector<AVertex> CertificateS(const State& state, const Parameters& p) {
+std::vector<AVertex> CertificateS(const State& state, const Constants& p) {
   std::vector<AVertex> tree_a;
   auto is_remembered = state.graph().MapOverA<bool>();
   for (std::size_t i = 1; i <= state.depth(); ++i) {
@@ -41,7 +41,7 @@ std::vector<BVertex> CertificateT(const State& state) {
 
 }  // namespace
 
-Answer AnswerOf(const State& state, const Parameters& p) {
+Answer AnswerOf(const State& state, const Constants& p) {
   if (state.has_tree()) {
     return {Status::kViolation, {}, Certificate{CertificateS(state, p), CertificateT(state)}};
   }

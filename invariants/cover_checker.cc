@@ -66,26 +66,26 @@ class PartialCover {
 
 }  // namespace
 
-Verdict CheckCover(const CoverProblem& problem, const ExactCover& cover) {
+Verdict CheckCover(const CoverProblem& problem, const ExactCover& cover, std::size_t first) {
   std::vector<std::optional<std::size_t>> option_of(problem.num_items());
   for (const std::size_t option : cover) {
     if (option >= problem.options.size()) {
-      return {Outcome::kRejected, fmt::format("there is no option {}", option + 1)};
+      return {Outcome::kRejected, fmt::format("there is no option {}", option + first)};
     }
     for (const std::size_t item : problem.options[option]) {
       const std::optional<std::size_t> other = std::exchange(option_of[item], option);
       if (other == option) {
-        return {Outcome::kRejected, fmt::format("it has option {} twice", option + 1)};
+        return {Outcome::kRejected, fmt::format("it has option {} twice", option + first)};
       }
       if (other) {
-        return {Outcome::kRejected,
-                fmt::format("options {} and {} share item {}", *other + 1, option + 1, item + 1)};
+        return {Outcome::kRejected, fmt::format("options {} and {} share item {}", *other + first,
+                                                option + first, item + first)};
       }
     }
   }
   for (std::size_t item = 0; item < problem.num_primary; ++item) {
     if (!option_of[item]) {
-      return {Outcome::kRejected, fmt::format("it leaves item {} uncovered", item + 1)};
+      return {Outcome::kRejected, fmt::format("it leaves item {} uncovered", item + first)};
     }
   }
   return {Outcome::kVerified, "an exact cover"};

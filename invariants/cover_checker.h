@@ -9,7 +9,8 @@
 
 namespace hypermatch {
 
-Verdict CheckCover(const CoverProblem& problem, const ExactCover& cover);
+// The reason counts options and items from `first`.
+Verdict CheckCover(const CoverProblem& problem, const ExactCover& cover, std::size_t first = 1);
 
 // Gives `visit` each cover once, with its options ascending, for as long as it returns true. False
 // if the search ended early, for that reason or because it had taken `max_steps`. A step is a look

@@ -15,7 +15,7 @@ using EdgeAt = VertexMap<BVertex, EdgeId>;
 
 class Definitions {
  public:
-  Definitions(const Hypergraph& h, const Parameters& p, const Snapshot& now, const Fail& fail)
+  Definitions(const Hypergraph& h, const Constants& p, const Snapshot& now, const Fail& fail)
       : h_(h),
         p_(p),
         now_(now),
@@ -49,12 +49,14 @@ class Definitions {
 
   // M has one edge for each matched A vertex, so only B vertices can clash. Fills m_at_.
   void IsMatching() {
+    fail_.Ran(Check::kMatching);
     for (const AVertex a : now_.matched) {
       Occupy(m_at_, now_.edge_of[a], Check::kMatching, now_.depth(), "M");
     }
   }
 
   void MatchedSetIsEarlierRoots() const {
+    fail_.Ran(Check::kMatchedSet);
     std::span<const AVertex> earlier = now_.roots;
     if (now_.has_tree) earlier = earlier.first(earlier.size() - 1);
     if (std::ranges::equal(now_.matched, earlier)) return;
@@ -63,11 +65,13 @@ class Definitions {
   }
 
   void RootIsUnmatched() const {
+    fail_.Ran(Check::kRootUnmatched);
     const EdgeId e = now_.edge_of[now_.roots.back()];
     if (e != kNoEdge) fail_(Check::kRootUnmatched, 0, {e}, "the root is matched");
   }
 
   void XIsOutsideMatching(std::size_t i) const {
+    fail_.Ran(Check::kXOutsideMatching);
     for (const EdgeId e : X(i)) {
       if (now_.edge_of[h_.a(e)] != e) continue;
       fail_(Check::kXOutsideMatching, i, {e}, "the edge is in both X and M");
@@ -76,6 +80,7 @@ class Definitions {
 
   // Leaves the edges of X_i, and no others, in x_at_.
   void XIsDisjoint(std::size_t i) {
+    fail_.Ran(Check::kXDisjoint);
     for (const EdgeId e : X(i - 1)) {
       for (const BVertex b : h_.bs(e)) x_at_[b] = kNoEdge;
     }
@@ -83,6 +88,7 @@ class Definitions {
   }
 
   void YIsTheBlockingEdges(std::size_t i) const {
+    fail_.Ran(Check::kYIsBlockers);
     const std::vector<EdgeId> blockers = EdgesMeeting(m_at_, X(i));
     std::vector<EdgeId> y = Y(i);
     std::ranges::sort(y);
@@ -94,43 +100,48 @@ class Definitions {
   }
 
   void EachOfYMeetsOneOfX(std::size_t i) const {
+    fail_.Ran(Check::kYMeetsOneEdge);
     for (const EdgeId& f : Y(i)) {
       std::vector<EdgeId> met = EdgesMeeting(x_at_, {&f, 1});
       if (met.size() == 1) continue;
       const std::string cause =
-          fmt::format("edge {} of Y meets {} edges of X", Number(f), met.size());
+          fmt::format("edge {} of Y meets {} edges of X", fail_.Of(f), met.size());
       met.insert(met.begin(), f);
       fail_(Check::kYMeetsOneEdge, i, met, cause);
     }
   }
 
   void ParentsAreInLayerBelow(std::size_t i) {
+    fail_.Ran(Check::kParentsInLayerBelow);
     for (const AVertex a : now_.Parents(h_, i)) parent_in_[a] = i;
     for (const EdgeId e : X(i)) {
       if (parent_in_[h_.a(e)] == i) continue;
       fail_(Check::kParentsInLayerBelow, i, {e},
-            fmt::format("A vertex {} of X_{} is not in A(Y_{})", Number(h_.a(e)), i, i - 1));
+            fmt::format("A vertex {} of X_{} is not in A(Y_{})", fail_.Of(h_.a(e)), i, i - 1));
     }
   }
 
   void IsDisjointFromLowerLayers(std::size_t i) {
+    fail_.Ran(Check::kLayersDisjoint);
     for (const std::vector<EdgeId>& edges : {X(i), Y(i)}) {
       for (const EdgeId e : edges) {
         for (const BVertex b : h_.bs(e)) {
           const Owner other = std::exchange(owner_[b], {e, i});
           if (other.edge == kNoEdge || other.layer == i) continue;
           fail_(Check::kLayersDisjoint, i, {e, other.edge},
-                fmt::format("B vertex {} is in L_{} too", Number(b), other.layer));
+                fmt::format("B vertex {} is in L_{} too", fail_.Of(b), other.layer));
         }
       }
     }
   }
 
   void DegreesAreBounded(std::size_t i) {
+    fail_.Ran(Check::kDegreeBound);
     for (const EdgeId e : X(i)) {
       if (++degree_[h_.a(e)] <= p_.U) continue;
       fail_(Check::kDegreeBound, i, {e},
-            fmt::format("A vertex {} has more than U = {} edges in X", Number(h_.a(e)), p_.U));
+            fmt::format("A vertex {} has more than U = {} edges in X", fail_.Of(h_.a(e)),
+                        p_.U.str()));
     }
   }
 
@@ -140,7 +151,7 @@ class Definitions {
       const EdgeId other = std::exchange(at[b], e);
       if (other == kNoEdge) continue;
       fail_(check, layer, {e, other},
-            fmt::format("two edges of {} share B vertex {}", set, Number(b)));
+            fmt::format("two edges of {} share B vertex {}", set, fail_.Of(b)));
     }
   }
 
@@ -159,7 +170,7 @@ class Definitions {
   const std::vector<EdgeId>& Y(std::size_t i) const { return now_.layers[i].y; }
 
   const Hypergraph& h_;
-  const Parameters& p_;
+  const Constants& p_;
   const Snapshot& now_;
   const Fail& fail_;
   EdgeAt m_at_;
@@ -171,7 +182,7 @@ class Definitions {
 
 }  // namespace
 
-void CheckDefinitions(const Hypergraph& h, const Parameters& p, const Snapshot& now,
+void CheckDefinitions(const Hypergraph& h, const Constants& p, const Snapshot& now,
                       const Fail& fail) {
   Definitions(h, p, now, fail).CheckAll();
 }

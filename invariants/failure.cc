@@ -41,9 +41,7 @@ constexpr Description kDescriptions[] = {
     {"signature-monotone", "Proposition 5.2"},
     {"answer", "Theorem 5.4"},
 };
-static_assert(std::size(kDescriptions) == static_cast<std::size_t>(Check::kAnswer) + 1);
-
-constexpr std::size_t kEdgesShown = 12;
+static_assert(std::size(kDescriptions) == kNumChecks);
 
 }  // namespace
 
@@ -56,7 +54,7 @@ std::string Failure::ToString() const {
                                  Rule(check), step, layer);
   if (!edges.empty()) text += edges.size() == 1 ? ", edge" : ", edges";
   for (std::size_t i = 0; i < std::min(edges.size(), kEdgesShown); ++i) {
-    text += fmt::format(" {}", Number(edges[i]));
+    text += fmt::format(" {}", Shown(edges[i], from_zero));
   }
   if (edges.size() > kEdgesShown) text += fmt::format(" and {} more", edges.size() - kEdgesShown);
   return text + ": " + cause;

@@ -13,8 +13,9 @@ namespace {
 using Layer = Snapshot::Layer;
 
 // `not_collapsible`: at most mu |X| edges are immediately addable, and |Y| >= (1 - mu)|X|.
-void CheckNotCollapsible(const Parameters& p, std::size_t i, const Layer& layer,
+void CheckNotCollapsible(const Constants& p, std::size_t i, const Layer& layer,
                          const std::vector<EdgeId>& free, const Fail& fail) {
+  fail.Ran(Check::kNotCollapsible);
   const std::size_t x = layer.x.size();
   const std::size_t y = layer.y.size();
   if (free.size() > p.mu * x) {
@@ -28,8 +29,9 @@ void CheckNotCollapsible(const Parameters& p, std::size_t i, const Layer& layer,
 }
 
 // The first half of `remembers_small_build`: the build has fewer than mu |X| edges.
-void CheckRememberedBuildIsSmall(const Parameters& p, std::size_t i, const Layer& layer,
+void CheckRememberedBuildIsSmall(const Constants& p, std::size_t i, const Layer& layer,
                                  const Fail& fail) {
+  fail.Ran(Check::kRememberedBuild);
   if (layer.remembered_x.size() < p.mu * layer.x.size()) return;
   fail(Check::kRememberedBuild, i, layer.remembered_x,
        fmt::format("the remembered build has {} edges, not fewer than mu|X|, with |X| = {}",
@@ -37,8 +39,9 @@ void CheckRememberedBuildIsSmall(const Parameters& p, std::size_t i, const Layer
 }
 
 // `large`: |X_i| > delta |Y_{<=i-1}|.
-void CheckGrowth(const Parameters& p, std::size_t i, const Layer& layer, std::size_t y_below,
+void CheckGrowth(const Constants& p, std::size_t i, const Layer& layer, std::size_t y_below,
                  const Fail& fail) {
+  fail.Ran(Check::kGrowth);
   if (layer.x.size() > p.delta * y_below) return;
   fail(Check::kGrowth, i, layer.x,
        fmt::format("|X| = {} is at most delta times {}, the size of Y below", layer.x.size(),
@@ -48,8 +51,9 @@ void CheckGrowth(const Parameters& p, std::size_t i, const Layer& layer, std::si
 // `nothing_addable`: each edge of each a in A(Y_{i-1}) meets a layer up to L_i or the remembered
 // build of L_i, unless a has U edges in X_i and that build together. At the step that last changed
 // L_i, this was the check build-maximal.
-void CheckNothingAddable(const Hypergraph& h, const Parameters& p, const Snapshot& now,
+void CheckNothingAddable(const Hypergraph& h, const Constants& p, const Snapshot& now,
                          const Fail& fail) {
+  fail.Ran(Check::kRememberedBuild);
   BMultiset taken(h);
   auto degree = h.MapOverA<std::uint64_t>();
   for (std::size_t i = 1; i < now.depth(); ++i) {
@@ -75,14 +79,14 @@ void CheckNothingAddable(const Hypergraph& h, const Parameters& p, const Snapsho
 
 }  // namespace
 
-void CheckLemmasOfLayer(const Parameters& p, std::size_t i, const Layer& layer,
+void CheckLemmasOfLayer(const Constants& p, std::size_t i, const Layer& layer,
                         const std::vector<EdgeId>& free, std::size_t y_below, const Fail& fail) {
   CheckNotCollapsible(p, i, layer, free, fail);
   CheckRememberedBuildIsSmall(p, i, layer, fail);
   CheckGrowth(p, i, layer, y_below, fail);
 }
 
-void CheckLemmas(const Hypergraph& h, const Parameters& p, const Snapshot& now, const Fail& fail) {
+void CheckLemmas(const Hypergraph& h, const Constants& p, const Snapshot& now, const Fail& fail) {
   if (now.depth() <= 1) return;
   BMultiset matched(h);
   for (const AVertex a : now.matched) matched.Add(now.edge_of[a]);

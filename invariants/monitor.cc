@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "invariants/constants.h"
 #include "invariants/definitions.h"
 #include "invariants/distinct.h"
 #include "invariants/lemmas.h"
@@ -14,18 +15,21 @@
 
 namespace hypermatch {
 
-Monitor::Monitor(const Hypergraph& h, Epsilon epsilon, Scope scope, FailureHandler handler)
-    : p_(Parameters::For(h, epsilon)),
+Monitor::Monitor(const Hypergraph& h, Epsilon epsilon, Scope scope, FailureHandler handler,
+                 bool from_zero)
+    : parameters_(Parameters::For(h, epsilon)),
+      p_(std::make_unique<Constants>(h.rank(), epsilon, h.num_a())),
       scope_(scope),
-      fail_([this, handler = std::move(handler)](Check check, std::size_t layer,
-                                                 std::vector<EdgeId> edges, std::string cause) {
-        const Failure failure{check,        steps_, layer, std::move(edges), std::move(cause),
-                              DescribeDue()};
-        if (!handler) throw InvariantFailure(failure);
-        handler(failure);
-      }),
+      fail_(
+          [this, handler = std::move(handler)](Failure failure) {
+            failure.step = steps_;
+            failure.due = DescribeDue();
+            if (!handler) throw InvariantFailure(failure);
+            handler(failure);
+          },
+          from_zero),
       state_(std::make_unique<State>(h)),
-      progress_(std::make_unique<Progress>(p_, h.num_a())) {}
+      progress_(std::make_unique<Progress>(*p_, h.num_a())) {}
 
 Monitor::~Monitor() = default;
 
@@ -38,13 +42,14 @@ void Monitor::Observe(const Step& step) {
   if (step.kind == StepKind::kCollapse) CheckAndCollapse(*state_, due_.free, step.edges, fail_);
   if (step.kind == StepKind::kExtend || step.kind == StepKind::kDrop) OnSuperposedBuild(step);
   if (scope_ == Scope::kWhole) {
-    CheckDefinitions(state_->graph(), p_, state_->snapshot(), fail_);
-    CheckLemmas(state_->graph(), p_, state_->snapshot(), fail_);
+    CheckDefinitions(state_->graph(), *p_, state_->snapshot(), fail_);
+    CheckLemmas(state_->graph(), *p_, state_->snapshot(), fail_);
   }
   Expect(step.kind);
 }
 
 void Monitor::Finish() {
+  fail_.Ran(Check::kWholeRun);
   const std::size_t matched = state_->num_matched();
   const std::uint32_t n = state_->graph().num_a();
   if (stopped() || (due_.kind == Due::kRoot && matched == n)) return;
@@ -55,6 +60,7 @@ void Monitor::Finish() {
 
 // Whether the step means anything in this state. Its thresholds may still be wrong.
 bool Monitor::CanApply(const Step& step) {
+  fail_.Ran(Check::kStepOrder);
   const StepKind kind = step.kind;
   bool in_order =
       kind == StepKind::kBuild || kind == StepKind::kCollapse || kind == StepKind::kStop;
@@ -68,16 +74,19 @@ bool Monitor::CanApply(const Step& step) {
           fmt::format("`{}` cannot come here", Name(kind)));
     return false;
   }
+  fail_.Ran(Check::kIdsExist);
   const Hypergraph& h = state_->graph();
   if (kind == StepKind::kRoot && !h.Contains(step.root)) {
     fail_(Check::kIdsExist, 0, {},
-          fmt::format("A vertex {} is not among 1 to {}", Number(step.root), h.num_a()));
+          fmt::format("A vertex {} is not among {} to {}", fail_.Of(step.root),
+                      fail_.Of(AVertex{1}), fail_.Of(AVertex{h.num_a()})));
     return false;
   }
   for (const EdgeId e : step.edges) {
     if (h.Contains(e)) continue;
     fail_(Check::kIdsExist, state_->depth(), {e},
-          fmt::format("the edge is not among 1 to {}", h.num_edges()));
+          fmt::format("the edge is not among {} to {}", fail_.Of(EdgeId{1}),
+                      fail_.Of(EdgeId{h.num_edges()})));
     return false;
   }
   return true;
@@ -85,10 +94,14 @@ bool Monitor::CanApply(const Step& step) {
 
 // A stop, and then a collapse, happens exactly when it is due.
 void Monitor::CheckThresholds(StepKind kind) {
+  fail_.Ran(Check::kStopThreshold, Check::kCollapseThreshold);
   if ((kind == StepKind::kStop) != (due_.kind == Due::kStop)) {
     fail_(Check::kStopThreshold, due_.layer, state_->top().x,
-          kind == StepKind::kStop ? "a run stops only on a layer just built that is too small"
-                                  : "the layer is too small, but the run goes on");
+          kind == StepKind::kStop
+              ? fmt::format("a run stops only on a layer just built with |X| at most delta|Y|, "
+                            "and here |X| = {} and |Y| = {} below it",
+                            due_.x_size, due_.y_below)
+              : "the layer is too small, but the run goes on");
   } else if ((kind == StepKind::kCollapse) != (due_.kind == Due::kCollapse)) {
     fail_(Check::kCollapseThreshold, due_.layer, due_.free,
           kind == StepKind::kCollapse ? "the layer is not collapsible"
@@ -97,8 +110,9 @@ void Monitor::CheckThresholds(StepKind kind) {
 }
 
 void Monitor::OnRoot(AVertex root) {
+  fail_.Ran(Check::kRootUnmatched);
   if (const EdgeId e = state_->matched_by(root); e != kNoEdge) {
-    fail_(Check::kRootUnmatched, 0, {e}, fmt::format("A vertex {} is matched", Number(root)));
+    fail_(Check::kRootUnmatched, 0, {e}, fmt::format("A vertex {} is matched", fail_.Of(root)));
   }
   state_->StartTree(root);
 }
@@ -107,18 +121,19 @@ void Monitor::OnRoot(AVertex root) {
 void Monitor::OnBuild(const Step& step) {
   const std::size_t l = state_->depth();
   if (l > 0) {
-    CheckLemmasOfLayer(p_, l, state_->top(), due_.free, state_->y_below_top(), fail_);
+    CheckLemmasOfLayer(*p_, l, state_->top(), due_.free, state_->y_below_top(), fail_);
   }
   progress_->CheckIteration(state_->snapshot(), scope_ == Scope::kWhole || l == 0 ? 1 : l, fail_);
   state_->PushLayer();
-  CheckAndBuild(*state_, p_, step.edges, fail_);
+  CheckAndBuild(*state_, *p_, step.edges, fail_);
 }
 
 void Monitor::OnSuperposedBuild(const Step& step) {
   const std::size_t x_size = state_->top().x.size();
-  CheckAndBuild(*state_, p_, step.edges, fail_);
+  CheckAndBuild(*state_, *p_, step.edges, fail_);
+  fail_.Ran(Check::kCommitThreshold);
   const bool committed = step.kind == StepKind::kExtend;
-  const bool grew_enough = step.edges.size() >= p_.mu * x_size;  // `worth_committing`
+  const bool grew_enough = step.edges.size() >= p_->mu * x_size;  // `worth_committing`
   if (committed != grew_enough) {
     fail_(Check::kCommitThreshold, state_->depth(), step.edges,
           fmt::format("{} new edges are {} mu|X|, with |X| = {}, so this build must be {}",
@@ -144,10 +159,10 @@ void Monitor::Expect(StepKind last_step) {
     due_.kind = Due::kFirstBuild;
   } else if (last_step == StepKind::kCollapse) {
     due_.kind = state_->has_tree() ? Due::kSuperposedBuild : Due::kRoot;
-  } else if (last_step == StepKind::kBuild && due_.x_size <= p_.delta * due_.y_below) {
+  } else if (last_step == StepKind::kBuild && due_.x_size <= p_->delta * due_.y_below) {
     due_.kind = Due::kStop;
   } else {
-    due_.kind = due_.free.size() > p_.mu * due_.x_size ? Due::kCollapse : Due::kBuild;
+    due_.kind = due_.free.size() > p_->mu * due_.x_size ? Due::kCollapse : Due::kBuild;
   }
 }
 

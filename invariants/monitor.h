@@ -16,6 +16,7 @@
 namespace hypermatch {
 
 // Not public, and so behind pointers.
+struct Constants;
 class Progress;
 class State;
 
@@ -28,9 +29,11 @@ class Monitor {
  public:
   // `h` must outlive the monitor. A failure throws InvariantFailure, or goes to `handler` if there
   // is one. If that returns, the monitor applies the step as far as it can and carries on.
+  // With `from_zero`, the text of a failure counts vertices and edges from 0.
   Monitor(const Hypergraph& h, Epsilon epsilon, Scope scope = Scope::kTouched,
-          FailureHandler handler = {});
-  Monitor(Hypergraph&&, Epsilon, Scope = Scope::kTouched, FailureHandler = {}) = delete;
+          FailureHandler handler = {}, bool from_zero = false);
+  Monitor(Hypergraph&&, Epsilon, Scope = Scope::kTouched, FailureHandler = {},
+          bool = false) = delete;
   Monitor(const Monitor&) = delete;
   Monitor& operator=(const Monitor&) = delete;
   ~Monitor();
@@ -39,12 +42,14 @@ class Monitor {
   // Fails unless the run has ended, with a stop or with all of A matched.
   void Finish();
 
-  const State& state() const { return *state_; }  // see state.h
-  const Parameters& parameters() const { return p_; }
+  // The solver's, for callers. No check reads them.
+  const Parameters& parameters() const { return parameters_; }
   std::uint64_t steps() const { return steps_; }
   bool stopped() const { return due_.kind == Due::kNothing; }
+  // How often a check has run, on a step, a layer or an edge.
+  std::uint64_t runs(Check check) const { return fail_.runs(check); }
 
- private:
+  // The rest is not public.
   // What the algorithm must do next, and what decides it.
   struct Due {
     enum Kind { kRoot, kFirstBuild, kBuild, kCollapse, kSuperposedBuild, kStop, kNothing };
@@ -54,7 +59,12 @@ class Monitor {
     std::size_t y_below = 0;
     std::vector<EdgeId> free = {};  // the immediately addable edges of X_l, ascending
   };
+  const Due& due() const { return due_; }
+  const Constants& constants() const { return *p_; }
+  const State& state() const { return *state_; }
+  const Progress& progress() const { return *progress_; }
 
+ private:
   bool CanApply(const Step& step);
   void CheckThresholds(StepKind kind);
   void OnRoot(AVertex root);
@@ -63,7 +73,8 @@ class Monitor {
   void Expect(StepKind last_step);
   std::string DescribeDue() const;
 
-  const Parameters p_;
+  const Parameters parameters_;
+  const std::unique_ptr<const Constants> p_;
   const Scope scope_;
   const Fail fail_;
   const std::unique_ptr<State> state_;

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "invariants/definitions.h"
+#include "invariants/lemmas.h"
 #include "src/formats/native.h"
 #include "src/formats/trace.h"
 
@@ -76,10 +77,8 @@ Judged Judge(const std::string& instance, const std::string& trace, Scope scope,
   TraceReader reader(Lines(trace));
   for (Step step; reader.Next(step);) monitor.Observe(step);
   if (finish) monitor.Finish();
-  CheckDefinitions(h, monitor.parameters(), monitor.state().snapshot(),
-                   [&](Check check, std::size_t layer, const auto& edges, const auto& cause) {
-                     judged.of_last_state.push_back({check, 0, layer, edges, cause, ""});
-                   });
+  CheckDefinitions(h, monitor.constants(), monitor.state().snapshot(),
+                   Fail([&](const Failure& f) { judged.of_last_state.push_back(f); }));
   return judged;
 }
 
@@ -156,7 +155,7 @@ TEST(Monitor, EachCheckFiresAtTheStepThatBreaksIt) {
       }
     }
   }
-  EXPECT_EQ(fired.size(), static_cast<std::size_t>(Check::kAnswer) + 1);
+  EXPECT_EQ(fired.size(), kNumChecks);
 }
 
 TEST(Monitor, EachDefinitionIsAlsoRederivedFromTheWholeState) {
@@ -173,6 +172,53 @@ TEST(Monitor, WholeScopeSeesAnEdgeThatNoRememberedBuildCovers) {
   const Failure* failure = Find(judged.of_steps, Check::kRememberedBuild, "meets neither");
   ASSERT_NE(failure, nullptr);
   EXPECT_EQ(failure->edges, std::vector{EdgeId{4}});
+}
+
+// At r = 2 and epsilon = 1, mu is 1/40 and delta is 1/20.
+TEST(Lemmas, HoldUpToTheirThresholdsAndNoFurther) {
+  const struct {
+    std::size_t x, y, free, remembered, y_below;
+    std::set<Check> fired;
+  } table[] = {
+      {80, 78, 2, 1, 1599, {}},
+      {80, 78, 3, 1, 1599, {Check::kNotCollapsible}},
+      {80, 77, 2, 1, 1599, {Check::kNotCollapsible}},
+      {80, 78, 2, 2, 1599, {Check::kRememberedBuild}},
+      {80, 78, 2, 1, 1600, {Check::kGrowth}},
+  };
+  const auto edges = [](std::size_t count) { return std::vector(count, EdgeId{1}); };
+  for (const auto& row : table) {
+    std::set<Check> fired;
+    CheckLemmasOfLayer(Constants(2, Epsilon(1, 1)), 1,
+                       {edges(row.x), edges(row.y), edges(row.remembered), {}}, edges(row.free),
+                       row.y_below, Fail([&](const Failure& f) { fired.insert(f.check); }));
+    EXPECT_EQ(fired, row.fired) << &row - table;
+  }
+}
+
+TEST(Lemmas, AreAlsoRederivedForEachLowerLayer) {
+  const Hypergraph h = ReadNative(Lines(Fan()));
+  Monitor monitor(h, Epsilon(1, 1), Scope::kTouched, [](const Failure&) {});
+  TraceReader reader(Lines(FanRun() + "build"));
+  for (Step step; reader.Next(step);) monitor.Observe(step);
+  std::set<std::pair<Check, std::size_t>> fired;
+  CheckLemmas(h, monitor.constants(), monitor.state().snapshot(),
+              Fail([&](const Failure& f) { fired.emplace(f.check, f.layer); }));
+  EXPECT_EQ(fired, (decltype(fired){{Check::kNotCollapsible, 2}, {Check::kGrowth, 2}}));
+}
+
+TEST(Constants, AreExactAndAgreeWithTheSolvers) {
+  EXPECT_EQ(ToString(Constants(3, Epsilon())),
+            "r = 3, epsilon = 1/2, mu = 1/360, delta = 1/90, U = 360");
+  EXPECT_EQ(ToString(Constants(3, Epsilon::ParseMiniature("6"))),
+            "r = 3, epsilon = 6, mu = 2/5, delta = 2/15, U = 3");
+  EXPECT_EQ(ToString(Constants(2, Epsilon(0, 1), 7)),
+            "r = 2, epsilon = 1/7, mu = 1/1960, delta = 1/140, U = 1960");
+  for (std::uint32_t r = 2; r <= 6; ++r) {
+    for (std::uint64_t p = 1; p <= 21; ++p) {
+      EXPECT_EQ(Constants(r, Epsilon(p, 21)).U, Parameters(r, Epsilon(p, 21)).U);
+    }
+  }
 }
 
 TEST(Monitor, RejectsACutOffRun) {

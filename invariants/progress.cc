@@ -15,11 +15,7 @@ void Progress::CheckIteration(const Snapshot& now, std::size_t first, const Fail
   CheckDepth(now, fail);
 
   std::vector<Signature> fresh;  // of L_first, ..., L_l
-  for (std::size_t i = first; i <= now.depth(); ++i) {
-    // An empty X or Y has no logarithm. It has failed 4.1 or 4.3 already, and counts as 1 here.
-    fresh.push_back(signatures_.Of(i, std::max<std::size_t>(now.layers[i].x.size(), 1),
-                                   std::max<std::size_t>(now.layers[i].y.size(), 1)));
-  }
+  for (std::size_t i = first; i <= now.depth(); ++i) fresh.push_back(Of(now, i));
   // The proof of Lemma 5.1 needs epsilon <= 1.
   if (!p_.epsilon.is_miniature()) CheckDecreases(now, first, fresh, fail);
   vector_.resize(first - 1);
@@ -27,8 +23,15 @@ void Progress::CheckIteration(const Snapshot& now, std::size_t first, const Fail
   CheckMonotone(now, first, fail);
 }
 
+// An empty X or Y has no logarithm. It has failed 4.1 or 4.3 already, and counts as 1 here.
+Signature Progress::Of(const Snapshot& now, std::size_t i) const {
+  return signatures_.Of(i, std::max<std::size_t>(now.layers[i].x.size(), 1),
+                        std::max<std::size_t>(now.layers[i].y.size(), 1));
+}
+
 // Lemma 4.7: n >= (1 + (1 - mu) delta)^l.
 void Progress::CheckDepth(const Snapshot& now, const Fail& fail) const {
+  fail.Ran(Check::kDepth);
   if (now.depth() <= max_depth_) return;
   fail(Check::kDepth, now.depth(), now.layers.back().x,
        fmt::format("|A| = {} allows at most {} layers", num_a_, max_depth_.str()));
@@ -37,6 +40,7 @@ void Progress::CheckDepth(const Snapshot& now, const Fail& fail) const {
 // Lemma 5.1. Both vectors end in infinity, so where one extends the other, the longer is less.
 void Progress::CheckDecreases(const Snapshot& now, std::size_t first,
                               const std::vector<Signature>& fresh, const Fail& fail) const {
+  fail.Ran(Check::kSignatureDecreases);
   const auto before = std::span(vector_).subspan(first - 1);
   const auto [ours, theirs] = std::ranges::mismatch(fresh, before);
   if (ours != fresh.end() && (theirs == before.end() || *ours < *theirs)) return;
@@ -48,6 +52,7 @@ void Progress::CheckDecreases(const Snapshot& now, std::size_t first,
 
 // Proposition 5.2: |s_1| <= |s_2| <= ... <= |s_2l|.
 void Progress::CheckMonotone(const Snapshot& now, std::size_t first, const Fail& fail) const {
+  fail.Ran(Check::kSignatureMonotone);
   for (std::size_t i = first; i <= vector_.size(); ++i) {
     const Signature& s = vector_[i - 1];
     const Integer x = abs(s.first);

@@ -6,11 +6,6 @@
 namespace hypermatch {
 namespace {
 
-Ratio ToRatio(const Fraction& fraction) {
-  const auto product = [](const Fraction::Factors& f) { return Integer(f[0]) * f[1] * f[2]; };
-  return {product(fraction.numerator()), product(fraction.denominator())};
-}
-
 Ratio Inverse(const Ratio& x) { return {x.denominator, x.numerator}; }
 Ratio OneMinus(const Ratio& x) { return {x.denominator - x.numerator, x.denominator}; }
 Ratio OnePlus(const Ratio& x) { return {x.denominator + x.numerator, x.denominator}; }
@@ -25,15 +20,14 @@ FloorOfLog FloorLogB(const Ratio& mu, const Ratio& delta) {
 
 }  // namespace
 
-Signatures::Signatures(const Parameters& p)
-    : floor_log_b_(FloorLogB(ToRatio(p.mu), ToRatio(p.delta))) {}
+Signatures::Signatures(const Constants& p) : floor_log_b_(FloorLogB(p.mu, p.delta)) {}
 
 Signature Signatures::Of(std::uint64_t i, std::uint64_t x_size, std::uint64_t y_size) {
   return {-floor_log_b_(i, i - 1, x_size), floor_log_b_(i, i, y_size)};
 }
 
-Integer MaxDepth(const Parameters& p, std::uint64_t n) {
-  const Ratio gamma = OneMinus(ToRatio(p.mu)) * ToRatio(p.delta);
+Integer MaxDepth(const Constants& p, std::uint64_t n) {
+  const Ratio gamma = OneMinus(p.mu) * p.delta;
   return FloorOfLog(OnePlus(gamma), {1, 1}, {1, 1})(0, 0, n);
 }
 

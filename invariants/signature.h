@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "invariants/constants.h"
 #include "invariants/logarithm.h"
-#include "src/model/parameters.h"
 
 namespace hypermatch {
 
@@ -14,7 +14,7 @@ using Signature = std::pair<Integer, Integer>;
 
 class Signatures {
  public:
-  explicit Signatures(const Parameters& p);
+  explicit Signatures(const Constants& p);
 
   // For L_i with |X_i| = x_size and |Y_i| = y_size, all three at least 1.
   Signature Of(std::uint64_t i, std::uint64_t x_size, std::uint64_t y_size);
@@ -24,6 +24,6 @@ class Signatures {
 };
 
 // The greatest l with (1 + (1 - mu) delta)^l <= n, for n >= 1 (Lemma 4.7).
-Integer MaxDepth(const Parameters& p, std::uint64_t n);
+Integer MaxDepth(const Constants& p, std::uint64_t n);
 
 }  // namespace hypermatch

@@ -5,15 +5,15 @@
 
 #include <span>
 
+#include "invariants/constants.h"
 #include "invariants/failure.h"
 #include "invariants/state.h"
-#include "src/model/parameters.h"
 
 namespace hypermatch {
 
 // `build_layer`. Adds the edges to L_l: each is addable when its turn comes (section 3.1), and
 // afterwards none is.
-void CheckAndBuild(State& state, const Parameters& p, std::span<const EdgeId> es, const Fail& fail);
+void CheckAndBuild(State& state, const Constants& p, std::span<const EdgeId> es, const Fail& fail);
 
 // `collapse_choice`: `es` has one edge of `free` for each A vertex that has any, where `free` is
 // the immediately addable edges of X_l, ascending.

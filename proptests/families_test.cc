@@ -49,7 +49,7 @@ testing::AssertionResult Holds(const Property& property, const Case& c) {
   const std::string fault = Fault(property, c.graph);
   if (fault.empty()) return testing::AssertionSuccess();
   int budget = 2000;
-  const Shrunk shrunk = ShrinkInstance(c.graph, [&](const Hypergraph& smaller, Reduction) {
+  const Shrunk shrunk = ShrinkInstance(c.graph, [&](const Hypergraph& smaller, Cut) {
     if (--budget < 0) return Trial::kOutOfBudget;
     return Fault(property, smaller).empty() ? Trial::kDiscard : Trial::kKeep;
   });

@@ -6,10 +6,13 @@
 #include <cstdlib>
 #include <optional>
 #include <stdexcept>
+#include <utility>
+#include <vector>
 
 #include "proptests/small_instances.h"
 #include "src/formats/native.h"
 #include "src/io/output.h"
+#include "src/oracle/families/family.h"
 
 namespace hypermatch {
 namespace {
@@ -22,10 +25,21 @@ struct Sample {
   std::uint64_t seed;
 };
 
-Sample Pick(std::uint32_t rank) {
-  return {
-      *Hypergraphs({.min_rank = rank, .max_rank = rank}), *Epsilons(),
-      *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()))};
+std::uint64_t PickSeed() {
+  return *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
+}
+
+rc::Gen<Hypergraph> Miniatures(std::uint32_t rank) {
+  const auto smaller = [rank](const Hypergraph& h) {
+    Candidates candidates(h, {{.min_rank = rank, .max_rank = rank}});
+    std::vector<Hypergraph> all;
+    while (std::optional<Hypergraph> next = candidates.Next()) all.push_back(std::move(*next));
+    return rc::seq::fromContainer(std::move(all));
+  };
+  return [=](rc::Random source, int /*size*/) {
+    const Recipe recipe{"miniature", {{"rank", std::to_string(rank)}}, source.next()};
+    return rc::shrinkable::shrinkRecur(Generate(recipe).graph, smaller);
+  };
 }
 
 // RapidCheck reads RC_PARAMS once, takes a key's last value, and would else pick a seed at random.
@@ -49,19 +63,14 @@ std::string SaveCounterexample(const Hypergraph& h, const std::string& comments)
   return path + ":\n" + text;
 }
 
-}  // namespace
-
-void Require(bool holds, std::string_view what) {
-  if (!holds) throw std::logic_error("required: " + std::string(what));
-}
-
-testing::AssertionResult ForAll(std::uint32_t rank, const Property& property) {
+testing::AssertionResult Try(const rc::Gen<Hypergraph>& graphs, const rc::Gen<Epsilon>& epsilons,
+                             const Property& property) {
   static const std::string params = Configure();
   // Shrinking moves on only from a failure, so the last is the smallest.
   std::optional<Sample> failed;
   std::string cause;
   const bool passed = rc::check([&] {
-    const Sample sample = Pick(rank);
+    const Sample sample{*graphs, *epsilons, PickSeed()};
     Random random(sample.seed);
     try {
       property(sample.graph, sample.epsilon, random);
@@ -77,6 +86,21 @@ testing::AssertionResult ForAll(std::uint32_t rank, const Property& property) {
          << (failed ? SaveCounterexample(failed->graph,
                                          "c epsilon " + failed->epsilon.ToString() + "\n")
                     : "");
+}
+
+}  // namespace
+
+void Require(bool holds, std::string_view what) {
+  if (!holds) throw std::logic_error("required: " + std::string(what));
+}
+
+testing::AssertionResult ForAll(std::uint32_t rank, const Property& property) {
+  return Try(Hypergraphs({.min_rank = rank, .max_rank = rank}), Epsilons(), property);
+}
+
+testing::AssertionResult ForAllMiniature(std::uint32_t rank, Epsilon epsilon,
+                                         const Property& property) {
+  return Try(Miniatures(rank), rc::gen::just(epsilon), property);
 }
 
 testing::AssertionResult ForAllTiny(const std::function<void(const Hypergraph&)>& property) {

@@ -24,6 +24,10 @@ void Require(bool holds, std::string_view what);
 // max_success=9".
 testing::AssertionResult ForAll(std::uint32_t rank, const Property& property);
 
+// The same on the family `miniature`, at this epsilon above 1.
+testing::AssertionResult ForAllMiniature(std::uint32_t rank, Epsilon epsilon,
+                                         const Property& property);
+
 // Tries `property` on every hypergraph without repeated edges that has r <= 5, |A| <= 4, |B| <= 5
 // and at most 14 possible edges, with |B| >= r - 1 if r > 2. A failure is reported with a .hm file.
 testing::AssertionResult ForAllTiny(const std::function<void(const Hypergraph&)>& property);

@@ -1,6 +1,7 @@
 // The paper's algorithm, with full checks, against exhaustive search.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <string>
@@ -11,6 +12,7 @@
 #include "proptests/small_instances.h"
 #include "src/api/solve.h"
 #include "src/oracle/families/transform.h"
+#include "src/oracle/judge/reach.h"
 
 namespace hypermatch {
 namespace {
@@ -113,6 +115,41 @@ TEST(Solver, AgreesOnEveryTinyHypergraph) {
   EXPECT_GT(seen.violation_despite_matching, 0);
 }
 
+// Above epsilon = 1 the lazy rules act on a few dozen edges, but the size of T has no bound.
+TEST(Solver, IsRightInMiniature) {
+  std::map<Situation, int> met;
+  int matchings = 0;
+  const Property property = [&](const Hypergraph& h, Epsilon epsilon, Random&) {
+    ReachTracker tracker(h, epsilon);
+    const auto track = [&](const Step& step) { tracker.Observe(step); };
+    const Answer answer = Solve(h, {epsilon, Checks::kFull, track});
+    for (const Situation situation : AllSituations())
+      met[situation] += tracker.reach().Has(situation);
+    if (answer.status == Status::kMatching) {
+      Require(OutcomeByDefinition(h, answer, epsilon) == Outcome::kVerified, "it is a matching");
+      Require(exhaustive::HasPerfectMatching(h), "a matching is found by exhaustive search too");
+      ++matchings;
+      return;
+    }
+    Require(answer.status == Status::kViolation && answer.certificate, "all else is a violation");
+    const Certificate sets = answer.certificate.value_or(Certificate{});
+    for (const Edge edge : h.edges()) {
+      Require(std::ranges::count(sets.s, edge.a) == 0 ||
+                  std::ranges::find_first_of(edge.bs, sets.t) != edge.bs.end(),
+              "T meets every edge of E_S");
+    }
+  };
+  for (const auto& [rank, epsilon] : {std::pair(2U, "4"), {3U, "9/2"}, {3U, "6"}, {4U, "8"}}) {
+    ASSERT_TRUE(ForAllMiniature(rank, Epsilon::ParseMiniature(epsilon), property));
+  }
+  EXPECT_GE(matchings, 500);
+  using enum Situation;
+  for (const Situation situation :
+       {kHeldBack, kLazyLayer, kDroppedBuild, kStopOnEdges, kPrunedByDegree, kPrunedByBuild}) {
+    EXPECT_GE(met[situation], 30) << Name(situation);
+  }
+}
+
 // A property that is false: the report must have the smallest instance that refutes it.
 TEST(Harness, ShrinksAFailureAndReportsSeedAndFile) {
   const testing::AssertionResult result = ForAll(3, [](const Hypergraph& h, Epsilon, Random&) {
@@ -123,6 +160,11 @@ TEST(Harness, ShrinksAFailureAndReportsSeedAndFile) {
   for (const char* part : {"false on purpose", "seed=", ".hm:", "p hypermatch 1 2 1 3\n"}) {
     EXPECT_NE(report.find(part), std::string::npos) << report;
   }
+  const Property has_no_edge = [](const Hypergraph& h, Epsilon, Random&) {
+    Require(h.num_edges() == 0, "false");
+  };
+  const std::string miniature = ForAllMiniature(2, Epsilon(), has_no_edge).message();
+  EXPECT_NE(miniature.find("p hypermatch 1 1 1 2\n"), std::string::npos) << miniature;
   EXPECT_FALSE(ForAllTiny([](const Hypergraph& h) { Require(h.num_edges() < 3, "false"); }));
 }
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <optional>
 #include <string_view>
 
 #include "invariants/answer_checker.h"
@@ -19,6 +18,20 @@ namespace {
                                      Name(Check::kAnswer), Rule(Check::kAnswer), cause));
 }
 
+Answer RunUnder(Monitor& monitor, const Algorithm& algorithm, const Hypergraph& h,
+                const SolveOptions& options, bool is_reference) {
+  Answer answer = algorithm(h, options.epsilon, [&](const Step& step) {
+    monitor.Observe(step);
+    if (options.observer) options.observer(step);
+  });
+  monitor.Finish();
+  RequireValid(h, answer, options.epsilon);
+  if (is_reference && answer != AnswerOf(monitor.state(), monitor.constants())) {
+    FailAnswer("the answer is valid, but is not the one that the steps lead to");
+  }
+  return answer;
+}
+
 }  // namespace
 
 void RequireValid(const Hypergraph& h, const Answer& answer, Epsilon epsilon) {
@@ -29,23 +42,18 @@ void RequireValid(const Hypergraph& h, const Answer& answer, Epsilon epsilon) {
 
 Answer RunChecked(const Algorithm& algorithm, const Hypergraph& h, const SolveOptions& options,
                   bool is_reference) {
-  std::optional<Monitor> monitor;
-  if (options.checks != Checks::kOff) {
-    monitor.emplace(h, options.epsilon,
-                    options.checks == Checks::kFull ? Scope::kWhole : Scope::kTouched);
+  if (options.checks == Checks::kOff) {
+    Answer answer = algorithm(h, options.epsilon, options.observer);
+    RequireValid(h, answer, options.epsilon);
+    return answer;
   }
-  const StepObserver monitored = [&](const Step& step) {
-    monitor->Observe(step);
-    if (options.observer) options.observer(step);
-  };
-  Answer answer = algorithm(h, options.epsilon, monitor ? monitored : options.observer);
-  if (monitor) monitor->Finish();
+  Monitor monitor(h, options.epsilon,
+                  options.checks == Checks::kFull ? Scope::kWhole : Scope::kTouched);
+  return RunUnder(monitor, algorithm, h, options, is_reference);
+}
 
-  RequireValid(h, answer, options.epsilon);
-  if (monitor && is_reference && answer != AnswerOf(monitor->state(), monitor->parameters())) {
-    FailAnswer("the answer is valid, but is not the one that the steps lead to");
-  }
-  return answer;
+Answer SolveUnder(Monitor& monitor, const Hypergraph& h, const SolveOptions& options) {
+  return RunUnder(monitor, RunAlgorithm, h, options, /*is_reference=*/true);
 }
 
 Answer SolveWith(const Algorithm& algorithm, const Hypergraph& h, const SolveOptions& options) {

@@ -18,13 +18,16 @@ namespace {
 class CheckCli : public JudgeCommand {
   void Declare(Flags& flags) override {
     DeclareJudged(flags, "ANSWER", "The answer to judge");
+    flags.EpsilonOption(epsilon_);
+    flags.Switch("--from-zero", from_zero_, "In the reason, count vertices and edges from 0");
     flags.Option("--proof", "FILE", proof_path_,
                  "Judge a NO-MATCHING by this proof, and search for nothing");
     flags.Seconds("--time-limit", time_limit_, "Give up after this long on a search or a proof");
   }
 
-  Verdict Judge(const Instance& instance, Source file, Epsilon epsilon) const override {
+  Verdict Judge(Instance& instance, Source file, Epsilon epsilon) override {
     const Answer answer = ReadAnswer(std::move(file), instance.names);
+    instance.names.from_zero = from_zero_;
     if (answer.status == Status::kMaximum) RequireGraph(instance.graph);
     if (answer.status != Status::kNoMatching || proof_path_.empty()) {
       return CheckWithSearch(instance.graph, answer, epsilon, instance.names, time_limit_);
@@ -41,6 +44,7 @@ class CheckCli : public JudgeCommand {
     }
   }
 
+  bool from_zero_ = false;
   std::string proof_path_;
   std::optional<double> time_limit_;
 };

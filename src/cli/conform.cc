@@ -70,11 +70,14 @@ class ProgressLine {
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine() {
-    if (is_terminal_) Show("");
+    if (is_terminal_) Show("", false);
   }
 
-  void Show(const std::string& text) {
-    if (is_terminal_) {
+  void Show(const std::string& text, bool lasts) {
+    if (lasts) {
+      if (is_terminal_) std::fputs("\r\033[K", stderr);
+      PrintDiagnostic("progress", text);
+    } else if (is_terminal_) {
       std::fprintf(stderr, "\r\033[K%s", text.c_str());
     } else if (clock_.seconds() >= kSecondsBetweenLines) {
       clock_ = {};
@@ -101,11 +104,12 @@ class ConformCli : public Command {
         "them");
     flags.Switch("--secondary", options_.secondary,
                  "Under cover and all-covers, add the problems that have secondary items");
-    flags.Switch("--miniature", options_.miniature,
-                 "Add small cases with epsilon > 1, where the lazy rules act; needs {trace}");
     flags.Switch("--persistent", command_.persistent,
                  "Start the command once for each job, and send it case after case");
-    flags.EpsilonOption(options_.epsilon, "Use this for every case (default: each has its own)");
+    flags.EpsilonOption(
+        options_.epsilon, options_.miniature,
+        "Use this for every case but the miniature ones (default: each has its own)",
+        "Add small cases with epsilon > 1, where the lazy rules act; needs {trace}");
     flags.Count("--suite", "N", suite_, "1 is that of release 1.0.0 (default: the newest)", 1,
                 kNewestSuite);
     flags.Switch("--stress", options_.stress,
@@ -128,15 +132,18 @@ class ConformCli : public Command {
         "Run the I-th of N parts of the suite, counting from 1");
     flags.Switch("--allow-empty-shard", options_.allow_empty_shard,
                  "Succeed if the suite has cases, but none falls to this shard");
-    flags.Seconds("--timeout", timeout_, "For one case (default 10)");
-    flags.Count("--max-output", "MIB", max_output_,
+    flags.Seconds("--timeout", options_.timeout, "For one case (default 10)");
+    flags.Count("--max-output", "MIB", options_.max_output_mib,
                 "For each of stdout, stderr and the trace (default 64)", 1, kMaxOutputMib);
-    flags.Count("--jobs", "N", jobs_, "Run N cases at a time (default 1)", 1, kMaxJobs);
-    flags.Count("--max-failures", "N", max_failures_,
+    flags.Count("--jobs", "N", options_.jobs, "Run N cases at a time (default 1)", 1, kMaxJobs);
+    flags.Count("--max-failures", "N", options_.max_failures,
                 "Stop after N with different causes (default 5; 0: never, and shrink them all)");
-    flags.Count("--shrink-runs", "N", shrink_runs_, "Runs to shrink one failure (default 2000)");
-    flags.Seconds("--shrink-time", shrink_time_, "Time to shrink one failure (default 20)");
+    flags.Count("--shrink-runs", "N", options_.shrink_runs,
+                "Runs to shrink one failure (default 2000)");
+    flags.Seconds("--shrink-time", options_.shrink_time, "Time to shrink one failure (default 20)");
     flags.Switch("--json", json_, "Print the report, or the list, as one JSON object");
+    flags.Switch("--from-zero", options_.from_zero,
+                 "In reasons, count vertices, edges and options from 0");
     flags.Option("--junit", "FILE", junit_, "Write the results as JUnit XML");
     flags.Option("--out", "DIR", options_.out, "Save failures here (default hypermatch-failures)");
     flags.Switch("--list", list_, "Print the ids of the cases, and run nothing");
@@ -148,7 +155,9 @@ class ConformCli : public Command {
 
   Exit Run() override {
     CheckUsage();
-    FillOptions();
+    options_.suite = static_cast<std::uint32_t>(suite_.value_or(options_.suite));
+    options_.seed = seed_.value_or(options_.seed);
+    options_.max_rank = static_cast<std::uint32_t>(std::min<std::uint64_t>(max_rank_, kMaxRank));
     const CaseList list = ChooseCases(options_);
     for (const std::string& note : list.notes) PrintNote(note);
     if (!command_.words.empty()) return Test(list);
@@ -190,21 +199,8 @@ class ConformCli : public Command {
            "an exact-cover problem has no {epsilon} and no {trace}");
     refuse(runs && options_.miniature && !Mentions(words, kTracePlaceholder),
            "--miniature judges the steps, so the command must have {trace}");
-    refuse(timeout_ == 0.0, "--timeout must be more than 0");
+    refuse(options_.timeout == 0.0, "--timeout must be more than 0");
     refuse(junit_ == "-", "--junit needs a file: standard output is for the summary");
-  }
-
-  void FillOptions() {
-    options_.suite = static_cast<std::uint32_t>(suite_.value_or(options_.suite));
-    options_.seed = seed_.value_or(options_.seed);
-    options_.max_rank =
-        static_cast<std::uint32_t>(std::min<std::uint64_t>(max_rank_.value_or(kMaxRank), kMaxRank));
-    options_.timeout = timeout_.value_or(options_.timeout);
-    options_.max_output_mib = max_output_.value_or(options_.max_output_mib);
-    options_.jobs = jobs_.value_or(options_.jobs);
-    options_.max_failures = max_failures_.value_or(options_.max_failures);
-    options_.shrink_runs = shrink_runs_.value_or(options_.shrink_runs);
-    options_.shrink_time = shrink_time_.value_or(options_.shrink_time);
   }
 
   Exit Test(const CaseList& list) const {
@@ -216,13 +212,21 @@ class ConformCli : public Command {
     std::optional<OutputFile> junit;
     if (!junit_.empty()) junit.emplace(junit_);
 
-    ConformReport report;
-    WithOrderlyInterrupts([&] {
-      ProgressLine progress;
-      report = RunCampaign([&] { return CommandRunner(command_, options_.max_output_mib); }, list,
-                           options_, [&](const std::string& text) { progress.Show(text); });
-    });
+    Exit exit = Exit::kOk;
+    const SaveOptions save{list.paths, command_, program_};
+    WithOrderlyInterrupts([&] { exit = Publish(RunWithProgress(list, save), save, junit); });
+    return exit;
+  }
 
+  ConformReport RunWithProgress(const CaseList& list, const SaveOptions& save) const {
+    ProgressLine progress;
+    return RunCampaign([&] { return CommandRunner(command_, options_.max_output_mib); }, list,
+                       options_, save,
+                       [&](const std::string& text, bool lasts) { progress.Show(text, lasts); });
+  }
+
+  Exit Publish(ConformReport report, const SaveOptions& save,
+               std::optional<OutputFile>& junit) const {
     // One output that cannot be written must not cost the others.
     bool all_written = true;
     const auto write = [&](const std::function<void()>& output) {
@@ -233,13 +237,13 @@ class ConformCli : public Command {
         all_written = false;
       }
     };
-    write([&] { SaveFailures(options_, {list.paths, command_, program_}, report); });
-    write([&] { WriteStdout(json_ ? ReportJson(report) : report.ToString()); });
+    write([&] { SaveFailures(options_, save, report); });
     write([&] {
       if (!junit) return;
       junit->Write(JunitXml(report));
       junit->Commit();
     });
+    write([&] { WriteStdout(json_ ? ReportJson(report) : report.ToString()); });
     if (!all_written) return Exit::kUsage;
     if (report.passed()) return Exit::kOk;
     return report.tally().failed > 0 ? Exit::kWrong : Exit::kUndecided;
@@ -248,9 +252,8 @@ class ConformCli : public Command {
   const std::string program_;
   ConformOptions options_{.out = "hypermatch-failures"};
   SolverCommand command_;
-  std::optional<std::uint64_t> suite_, seed_, max_rank_;
-  std::optional<std::uint64_t> max_output_, jobs_, max_failures_, shrink_runs_;
-  std::optional<double> timeout_, shrink_time_;
+  std::optional<std::uint64_t> suite_, seed_;  // which --regress refuses, whatever their values
+  std::uint64_t max_rank_ = kMaxRank;
   bool list_ = false;
   bool json_ = false;
   std::string junit_, export_;

@@ -89,7 +89,7 @@ class ConvertCli : public Command {
 
  private:
   // It judges nothing, but an answer that cannot be read is a wrong one, as it is for `check`.
-  Exit ConvertAnswer() const {
+  Exit ConvertAnswer() {
     RequireFormat("--answer", "native");
     Source source = input_.ReadCompanion(answer_path_);
     const Instance instance = input_.Load();

@@ -18,15 +18,6 @@ namespace {
 // Past this, `dot` takes minutes and nobody can read the result.
 constexpr std::uint32_t kReadableEdges = 1000;
 
-// A wrong answer or trace is drawn too, since that is how one finds the mistake.
-Exit Show(const std::string& dot, const Verdict& verdict) {
-  WriteStdout(dot);
-  if (verdict.verified()) return Exit::kOk;
-  const bool rejected = verdict.outcome == Outcome::kRejected;
-  PrintDiagnostic(rejected ? "rejected" : "not verified", verdict.reason);
-  return rejected ? Exit::kWrong : Exit::kUndecided;
-}
-
 class DrawCli : public Command {
  public:
   void Declare(Flags& flags) override {
@@ -36,7 +27,7 @@ class DrawCli : public Command {
     flags.Count("--step", "N", step_, "Draw the tree just after the N-th step, from 1", 1);
     flags.Count("--width", "N", width_, "Edges drawn of each X and Y of the tree (default 8)", 1,
                 kMaxEdges);
-    flags.EpsilonOption(epsilon_);
+    flags.EpsilonOption(epsilon_, miniature_);
     flags.Seconds("--time-limit", time_limit_, "For checking an answer with no certificate");
     flags.Footer("Writes Graphviz DOT. Example: hypermatch draw x.hm | dot -Tsvg > x.svg");
   }
@@ -59,8 +50,12 @@ class DrawCli : public Command {
       const TreePicture picture = DrawTree(h, instance.names, companion, options);
       return Show(picture.dot, picture.verdict);
     }
-    if (h.num_edges() > kReadableEdges) PrintNote("every edge is drawn, so Graphviz will be slow");
+    const auto warn = [&] {
+      if (h.num_edges() > kReadableEdges)
+        PrintNote("every edge is drawn, so Graphviz will be slow");
+    };
     if (path.empty()) {
+      warn();
       WriteStdout(DrawInstance(h, instance.names));
       return Exit::kOk;
     }
@@ -73,16 +68,28 @@ class DrawCli : public Command {
     } catch (const ParseError& error) {
       verdict = {Outcome::kRejected, error.what()};
     }
+    if (!answer.certificate) warn();
     return Show(DrawAnswer(h, instance.names, answer, verdict), verdict);
   }
 
  private:
+  // A wrong answer or trace is drawn too, since that is how one finds the mistake.
+  Exit Show(const std::string& dot, const Verdict& verdict) const {
+    WriteStdout(dot);
+    if (verdict.verified()) return Exit::kOk;
+    const bool rejected = verdict.outcome == Outcome::kRejected;
+    PrintDiagnostic(rejected ? "rejected" : "not verified", verdict.reason);
+    if (!epsilon_) input_.NoteOtherEpsilon();
+    return rejected ? Exit::kWrong : Exit::kUndecided;
+  }
+
   InstanceInput input_;
   std::string answer_path_;
   std::string trace_path_;
   std::optional<std::uint64_t> step_;
   std::optional<std::uint64_t> width_;
   std::optional<Epsilon> epsilon_;
+  bool miniature_ = false;
   std::optional<double> time_limit_;
 };
 

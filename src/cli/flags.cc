@@ -23,22 +23,15 @@ constexpr char kExitCodes[] =
     "Exit codes: 0 answered or verified; 1 wrong; 2 bad usage, bad input or a failed write;\n"
     "3 out of time or memory; 4 one of hypermatch's own invariants failed.";
 
-std::optional<std::uint64_t> ParseWhole(const std::string& text) {
-  std::uint64_t value = 0;
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
-  return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
-}
-
 // libc++ has no from_chars for a double. strtod alone would also take spaces, + and hexadecimal.
-std::optional<double> ParseDecimal(const std::string& text) {
-  if (text.empty() || text[0] == '+' || text.find_first_not_of("0123456789.eE+-") != text.npos) {
-    return std::nullopt;
+double ParseSeconds(const std::string& text) {
+  if (!text.empty() && text[0] != '+' && text.find_first_not_of("0123456789.eE+-") == text.npos) {
+    char* stop = nullptr;
+    errno = 0;
+    const double value = std::strtod(text.c_str(), &stop);
+    if (errno == 0 && *stop == '\0' && value >= 0) return value;
   }
-  char* stop = nullptr;
-  errno = 0;
-  const double value = std::strtod(text.c_str(), &stop);
-  return errno == 0 && *stop == '\0' ? std::optional(value) : std::nullopt;
+  throw std::invalid_argument("expected a number of seconds, such as 10 or 0.5");
 }
 
 // An unset variable in a script leaves `--out ""` or `--out --promise=exact`.
@@ -98,24 +91,36 @@ void Flags::Repeated(Text name, Text value, std::vector<std::string>& to, Text h
 
 void Flags::Count(Text name, Text value, std::optional<std::uint64_t>& to, Text help,
                   std::uint64_t least, std::uint64_t most) {
-  const auto parse = [&to, least, most](Text text) {
-    to = ParseWhole(text);
-    if (!to || *to < least || *to > most) {
-      throw std::invalid_argument(
-          fmt::format("expected a whole number from {} to {}", least, most));
-    }
-  };
-  Option(name, value, parse, help);
+  Option(
+      name, value, [&to, least, most](Text text) { to = ParseCount(text, least, most); }, help);
+}
+
+std::uint64_t Flags::ParseCount(Text text, std::uint64_t least, std::uint64_t most) {
+  std::uint64_t value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error == std::errc() && stop == end && value >= least && value <= most) return value;
+  throw std::invalid_argument(fmt::format("expected a whole number from {} to {}", least, most));
 }
 
 void Flags::Seconds(Text name, std::optional<double>& to, Text help) {
-  const auto parse = [&to](Text text) {
-    to = ParseDecimal(text);
-    if (!to || *to < 0) {
-      throw std::invalid_argument("expected a number of seconds, such as 10 or 0.5");
-    }
+  Option(
+      name, "SECONDS", [&to](Text text) { to = ParseSeconds(text); }, help);
+}
+
+void Flags::Seconds(Text name, double& to, Text help) {
+  Option(
+      name, "SECONDS", [&to](Text text) { to = ParseSeconds(text); }, help);
+}
+
+// CLI11 stores options in the order of their declaration, wherever they stand.
+void Flags::EpsilonOption(std::optional<Epsilon>& to, bool& miniature, Text help,
+                          Text miniature_help) {
+  Switch("--miniature", miniature, miniature_help);
+  const auto parse = [&to, &miniature](Text text) {
+    to = miniature ? Epsilon::ParseMiniature(text) : Epsilon::Parse(text);
   };
-  Option(name, "SECONDS", parse, help);
+  Option("--epsilon", "E", parse, help);
 }
 
 void Flags::EpsilonOption(std::optional<Epsilon>& to, Text help) {

@@ -1,8 +1,10 @@
 // The command line, as a command sees it. CLI11 stays behind this header: it is slow to compile.
 #pragma once
 
+#include <concepts>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,10 +39,24 @@ class Flags {
   // Decimal digits only, from `least` to `most`.
   void Count(Text name, Text value, std::optional<std::uint64_t>& to, Text help,
              std::uint64_t least = 0, std::uint64_t most = UINT64_MAX);
+  // The same for a field that has a default.
+  template <std::unsigned_integral Whole>
+  void Count(Text name, Text value, Whole& to, Text help, std::uint64_t least = 0,
+             std::uint64_t most = std::numeric_limits<Whole>::max()) {
+    Option(
+        name, value,
+        [=, &to](Text text) { to = static_cast<Whole>(ParseCount(text, least, most)); }, help);
+  }
+  static std::uint64_t ParseCount(Text text, std::uint64_t least, std::uint64_t most);
   // Finite and not negative.
   void Seconds(Text name, std::optional<double>& to, Text help);
+  void Seconds(Text name, double& to, Text help);
   void EpsilonOption(std::optional<Epsilon>& to,
                      Text help = "Exact, from 0 to 1: 1/2, 0.5 or 1e-3 (default 1/2)");
+  // Declares --miniature too, with which epsilon may be above 1.
+  void EpsilonOption(std::optional<Epsilon>& to, bool& miniature,
+                     Text help = "Exact, from 0 to 1: 1/2, 0.5 or 1e-3 (default 1/2)",
+                     Text miniature_help = "Let epsilon be up to 3r, as in a miniature case");
 
   // Text for the end of the command's --help.
   void Footer(Text text);

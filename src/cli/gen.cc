@@ -36,7 +36,8 @@ class GenCli : public Command {
     flags.Positional("FAMILY", recipe_.family, "One of the families below", false);
     flags.Switch("--list", list_, "Describe FAMILY, or every family, with its options");
     flags.Count("--seed", "N", seed_, "The same seed gives the same bytes everywhere (default 0)");
-    flags.EpsilonOption(recipe_.epsilon, "The epsilon to aim at (default: the family's own)");
+    flags.EpsilonOption(recipe_.epsilon, miniature_,
+                        "The epsilon to aim at (default: the family's own)");
     DeclareOption(flags, OrderOption().name, OrderOption().Range(), DescribeOption(OrderOption()));
 
     // Families share option names, and Generate refuses those that the chosen one lacks.
@@ -94,6 +95,7 @@ class GenCli : public Command {
 
   Recipe recipe_;
   std::optional<std::uint64_t> seed_;
+  bool miniature_ = false;
   bool list_ = false;
 };
 

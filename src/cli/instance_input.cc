@@ -1,12 +1,16 @@
 #include "src/cli/instance_input.h"
 
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <stdexcept>
+#include <utility>
 
 #include "src/cli/console.h"
 #include "src/formats/foreign/read.h"
+#include "src/io/errors.h"
+#include "src/oracle/suite/case_file.h"
 
 namespace hypermatch {
 
@@ -20,10 +24,26 @@ void InstanceInput::Declare(Flags& flags) {
   flags.Switch("--keep-zeros", options_.keep_zeros, "Matrix Market: stored zeros are edges");
 }
 
-Instance InstanceInput::Load() const {
-  Instance instance = ReadInstanceFile(path_, options_);
+Instance InstanceInput::Load() {
+  Source source = ReadSource(path_);
+  try {
+    Recorded recorded;
+    ReadComments(source, recorded);
+    recorded_epsilon_ = recorded.epsilon;
+  } catch (const ParseError&) {
+    recorded_epsilon_.reset();  // here it is only a comment
+  }
+  Instance instance = ReadInstance(std::move(source), options_);
   for (const std::string& note : instance.notes) PrintNote(note);
   return instance;
+}
+
+void InstanceInput::NoteOtherEpsilon() const {
+  if (!recorded_epsilon_ || recorded_epsilon_ == Epsilon()) return;
+  PrintNote(fmt::format(
+      "this was judged at epsilon = {}, but the instance's comment suggests {}--epsilon {}",
+      Epsilon().ToString(), recorded_epsilon_->is_miniature() ? "--miniature " : "",
+      recorded_epsilon_->ToString()));
 }
 
 Source InstanceInput::ReadCompanion(const std::string& path) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "src/cli/flags.h"
@@ -13,7 +14,9 @@ class InstanceInput {
  public:
   void Declare(Flags& flags);
   // Prints the reader's notes on standard error.
-  Instance Load() const;
+  Instance Load();
+  // After a rejection at the default epsilon: a note, if the instance's comments give another.
+  void NoteOtherEpsilon() const;
 
   // Reads a second file. Refuses `-` if the instance is standard input too.
   Source ReadCompanion(const std::string& path) const;
@@ -25,6 +28,7 @@ class InstanceInput {
  private:
   std::string path_;
   ReadOptions options_;
+  std::optional<Epsilon> recorded_epsilon_;
 };
 
 }  // namespace hypermatch

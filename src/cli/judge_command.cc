@@ -12,7 +12,6 @@ namespace hypermatch {
 void JudgeCommand::DeclareJudged(Flags& flags, const std::string& name, const std::string& help) {
   input_.Declare(flags);
   flags.Positional(name, path_, help + "; - is standard input");
-  flags.EpsilonOption(epsilon_);
   flags.Switch("--json", json_, "Print the verdict as one JSON object");
 }
 
@@ -25,7 +24,7 @@ Source JudgeCommand::ReadAnother(const std::string& path) const {
 
 Exit JudgeCommand::Run() {
   Source file = input_.ReadCompanion(path_);
-  const Instance instance = input_.Load();
+  Instance instance = input_.Load();
   Verdict verdict;
   try {
     verdict = Judge(instance, std::move(file), epsilon_.value_or(Epsilon()));
@@ -34,6 +33,7 @@ Exit JudgeCommand::Run() {
   }
   WriteStdout(Format(verdict));
   if (verdict.verified()) return Exit::kOk;
+  if (!epsilon_) input_.NoteOtherEpsilon();
   return verdict.outcome == Outcome::kRejected ? Exit::kWrong : Exit::kUndecided;
 }
 
@@ -43,9 +43,10 @@ std::string JudgeCommand::Undecided(const std::string& reason) const {
 
 std::string JudgeCommand::Format(const Verdict& verdict) const {
   const std::string status(Name(verdict.outcome));
-  if (!json_) return "s " + status + "\n" + Comment(verdict.reason);
-  return JsonObject({{"status", JsonString(status)}, {"reason", JsonString(verdict.reason)}}) +
-         "\n";
+  if (!json_) return "s " + status + "\n" + Comment(verdict.reason) + comments_;
+  JsonFields fields = {{"status", JsonString(status)}, {"reason", JsonString(verdict.reason)}};
+  fields.insert(fields.end(), fields_.begin(), fields_.end());
+  return JsonObject(fields) + "\n";
 }
 
 }  // namespace hypermatch

@@ -5,13 +5,16 @@
 #include <algorithm>
 #include <cstdint>
 #include <filesystem>
+#include <iterator>
 #include <optional>
 #include <stdexcept>
 #include <system_error>
 #include <utility>
 
+#include "src/api/run_checked.h"
 #include "src/cli/commands.h"
 #include "src/cli/console.h"
+#include "src/cli/explanation.h"
 #include "src/cli/instance_input.h"
 #include "src/cli/run_log.h"
 #include "src/exact/exact.h"
@@ -50,6 +53,16 @@ bool AreOneFile(const std::string& first, const std::string& second) {
   return path == fs::weakly_canonical(fs::absolute(second, error), error);
 }
 
+// For --explain.
+struct Watch {
+  Watch(const Hypergraph& h, Epsilon epsilon, Checks checks, bool json)
+      : monitor(h, epsilon, checks == Checks::kFull ? Scope::kWhole : Scope::kTouched),
+        explanation(monitor, json) {}
+
+  Monitor monitor;
+  Explanation explanation;
+};
+
 class SolveCli : public Command {
  public:
   void Declare(Flags& flags) override {
@@ -65,6 +78,7 @@ class SolveCli : public Command {
     flags.Switch("--maximum", maximum_, "For a graph: a largest matching, with a vertex cover");
     flags.Seconds("--time-limit", time_limit_, "Answer UNKNOWN after this long");
     flags.Switch("--stats", stats_, "Add counts of the algorithm's steps");
+    flags.Switch("--explain", explain_, "Add the constants, and why each step was due");
     flags.Switch("--json", json_, "Print the answer as one JSON object");
   }
 
@@ -75,18 +89,20 @@ class SolveCli : public Command {
     std::optional<OutputFile> proof;
     if (!proof_path_.empty()) proof.emplace(proof_path_);
     RunLog log(instance.graph.num_a());
-    const ExactResult result = Decide(instance.graph, log);
+    std::optional<Watch> watch;
+    if (explain_) watch.emplace(instance.graph, epsilon_.value_or(Epsilon()), checks_, json_);
+    const ExactResult result = Decide(instance.graph, log, watch);
     log.ClearProgress();
     if (proof && result.proof) {
       WriteProof(*result.proof, [&](std::string_view text) { proof->Write(text); });
       proof->Commit();
     }
-    WriteStdout(Format(result, instance.names, stats_ ? Stats(log) : JsonFields{}));
+    WriteStdout(Format(result, instance.names, stats_ ? Stats(log) : JsonFields{}, watch));
     return result.answer.status == Status::kUnknown ? Exit::kUndecided : Exit::kOk;
   }
 
   std::string Undecided(const std::string& reason) const override {
-    return Format({Answer{}, reason}, {}, {});
+    return Format({Answer{}, reason}, {}, {}, {});
   }
 
  private:
@@ -98,6 +114,11 @@ class SolveCli : public Command {
     if (maximum_ && (exact_ || epsilon_ || !trace_path_.empty())) {
       throw std::invalid_argument("--maximum does not go with --exact, --epsilon or --trace");
     }
+    if (explain_ && (exact_ || maximum_ || checks_ == Checks::kOff)) {
+      throw std::invalid_argument(
+          "--explain shows the checks of the paper's algorithm, so it does not go with --exact, "
+          "--maximum or --checks off");
+    }
     input_.RequireOtherFile(trace_path_);
     if (proof_path_.empty()) return;
     if (!exact_) throw std::invalid_argument("--proof needs --exact");
@@ -107,7 +128,7 @@ class SolveCli : public Command {
     }
   }
 
-  ExactResult Decide(const Hypergraph& h, RunLog& log) const {
+  ExactResult Decide(const Hypergraph& h, RunLog& log, std::optional<Watch>& watch) const {
     if (maximum_) {
       Answer answer = SolveMaximum(h, time_limit_);
       const char* const comment = answer.status == Status::kUnknown ? "the time limit ran out" : "";
@@ -116,7 +137,7 @@ class SolveCli : public Command {
     // A trace is of a whole run, so that cannot be cut short by another finder.
     if (!exact_ || !trace_path_.empty()) {
       try {
-        Answer answer = RunPaper(h, log);
+        Answer answer = RunPaper(h, log, watch);
         if (answer.status == Status::kMatching) return {std::move(answer), ""};
         if (!exact_) return {std::move(answer), kViolationComment};
       } catch (const OutOfTime& error) {
@@ -131,7 +152,7 @@ class SolveCli : public Command {
     return SolveExact(h, options);
   }
 
-  Answer RunPaper(const Hypergraph& h, RunLog& log) const {
+  Answer RunPaper(const Hypergraph& h, RunLog& log, std::optional<Watch>& watch) const {
     std::optional<OutputFile> trace;
     if (!trace_path_.empty()) trace.emplace(trace_path_);
     const Deadline deadline(time_limit_);
@@ -148,13 +169,16 @@ class SolveCli : public Command {
                         "--exact{} tries other methods too, and --time-limit sets a limit",
                         kManyIterations, trace ? " without --trace" : ""));
       }
+      if (watch) watch->explanation.Observe(step);
       deadline.Check();
       if (!trace) return;
       line.clear();
       AppendStep(step, line);
       trace->Write(line);
     };
-    Answer answer = Solve(h, {epsilon_.value_or(Epsilon()), checks_, observe});
+    const SolveOptions options{epsilon_.value_or(Epsilon()), checks_, observe};
+    Answer answer = watch ? SolveUnder(watch->monitor, h, options) : Solve(h, options);
+    if (watch) watch->explanation.NoteAnswerChecked();
     if (trace) trace->Commit();
     return answer;
   }
@@ -169,7 +193,8 @@ class SolveCli : public Command {
     return stats;
   }
 
-  std::string Format(const ExactResult& result, const Names& names, const JsonFields& stats) const {
+  std::string Format(const ExactResult& result, const Names& names, const JsonFields& stats,
+                     const std::optional<Watch>& watch) const {
     const std::string& comment = result.method;
     if (json_) {
       JsonFields extra;
@@ -177,12 +202,13 @@ class SolveCli : public Command {
         extra.emplace_back("epsilon", JsonString(epsilon_.value_or(Epsilon()).ToString()));
       if (!comment.empty()) extra.emplace_back("comment", JsonString(comment));
       if (!stats.empty()) extra.emplace_back("stats", JsonObject(stats));
+      if (watch) std::ranges::move(watch->explanation.Fields(), std::back_inserter(extra));
       return WriteAnswerJson(result.answer, names, extra);
     }
     std::string text = WriteAnswer(result.answer, names);
     if (!comment.empty()) text += Comment(comment);
     for (const auto& [name, value] : stats) text += Comment(fmt::format("{} {}", name, value));
-    return text;
+    return watch ? text + watch->explanation.Comments() : text;
   }
 
   InstanceInput input_;
@@ -193,6 +219,7 @@ class SolveCli : public Command {
   std::optional<double> time_limit_;
   bool exact_ = false;
   bool maximum_ = false;
+  bool explain_ = false;
   bool stats_ = false;
   bool json_ = false;
 };

@@ -6,6 +6,7 @@
 #include <set>
 #include <stdexcept>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "invariants/distinct.h"
@@ -26,10 +27,18 @@ struct Shown {
 
 class TreeDrawer {
  public:
-  TreeDrawer(const State& state, const Names& names, std::size_t width)
-      : state_(state), h_(state.graph()), names_(names), width_(width) {}
+  TreeDrawer(const State& state, const Names& names, std::size_t width,
+             std::vector<EdgeId> at_fault)
+      : state_(state),
+        h_(state.graph()),
+        names_(names),
+        width_(width),
+        at_fault_(std::move(at_fault)) {}
 
   std::string Body() const {
+    if (!state_.has_tree()) {
+      return "  none [shape=plaintext, label=\"no tree between roots\"];\n" + AtFault({});
+    }
     std::string out = fmt::format(
         "  nodesep=0.2; ranksep=0.45;\n"
         "  root [shape=ellipse, label={}];\n"
@@ -41,7 +50,7 @@ class TreeDrawer {
     for (std::size_t i = 1; i <= state_.depth(); ++i) {
       out += Cluster(i, shown[i]) + Arrows(i, shown[i], shown[i - 1]);
     }
-    return out;
+    return out + AtFault(shown);
   }
 
  private:
@@ -60,6 +69,12 @@ class TreeDrawer {
     const std::vector<EdgeId>& x = state_.layer(i).x;
     Shown shown;
     for (const EdgeId e : x_above) shown.y.insert(state_.matched_by(h_.a(e)));
+    for (const EdgeId e : at_fault_) {
+      if (std::ranges::count(x, e) > 0) shown.x.insert(e);
+      for (const EdgeId f : state_.layer(i).y) {
+        if (h_.a(f) == h_.a(e)) shown.y.insert(f);
+      }
+    }
     const auto take = [&](std::size_t limit, const auto& wanted) {
       for (const EdgeId e : x) {
         if (shown.x.size() < limit && wanted(e)) shown.x.insert(e);
@@ -69,7 +84,7 @@ class TreeDrawer {
       return std::ranges::any_of(Blockers(e), [&](EdgeId f) { return shown.y.contains(f); });
     });
     // Both kinds get room, since either may be the rare one.
-    const std::size_t half = shown.x.size() + (width_ - shown.x.size() + 1) / 2;
+    const std::size_t half = shown.x.size() + (width_ - std::min(width_, shown.x.size()) + 1) / 2;
     take(half, [&](EdgeId e) { return state_.IsImmediatelyAddable(e); });
     take(width_, [&](EdgeId e) { return !state_.IsImmediatelyAddable(e); });
     take(width_, [](EdgeId) { return true; });
@@ -86,6 +101,24 @@ class TreeDrawer {
     for (const BVertex b : h_.bs(e)) bs += (bs.empty() ? "" : " ") + NameOf('b', b);
     const std::string head = fmt::format("e{}: {}", Number(e), NameOf('a', h_.a(e)));
     return fmt::format("    e{} [label={}, {}];\n", Number(e), dot::Label({head, bs}), style);
+  }
+
+  // Outlines the edges at fault, and adds those that are not in the tree, each below its vertex.
+  std::string AtFault(const std::vector<Shown>& shown) const {
+    const auto is_shown = [&](EdgeId e) {
+      return std::ranges::any_of(
+          shown, [&](const Shown& s) { return s.x.contains(e) || s.y.contains(e); });
+    };
+    std::string out;
+    for (const EdgeId e : at_fault_) {
+      out += Node(e, fmt::format("shape=box, penwidth=4, color=\"{}\"", dot::kRed));
+      const EdgeId f = state_.matched_by(h_.a(e));
+      const bool of_root = state_.has_tree() && h_.a(e) == state_.root();
+      if (is_shown(e) || !(of_root || is_shown(f))) continue;
+      out += fmt::format("  {} -> e{} [style=dashed];\n",
+                         of_root ? "root" : fmt::format("e{}", Number(f)), Number(e));
+    }
+    return out;
   }
 
   std::string Cluster(std::size_t i, const Shown& shown) const {
@@ -164,6 +197,7 @@ class TreeDrawer {
   const Hypergraph& h_;
   const Names& names_;
   const std::size_t width_;
+  const std::vector<EdgeId> at_fault_;
 };
 
 // Takes up to `count` steps, and returns how many were legal, with the last of them in `last`. If
@@ -188,7 +222,8 @@ std::uint64_t Advance(Monitor& monitor, const Source& trace, std::uint64_t count
 
 TreePicture DrawTree(const Hypergraph& h, const Names& names, const Source& trace,
                      const TreeOptions& options) {
-  const Verdict verdict = Replay(h, options.epsilon, trace);
+  Replay replay(h, options.epsilon);
+  const Verdict verdict = replay.Judge(trace);
   StepKind last = StepKind::kRoot;
   Monitor scout(h, options.epsilon);
   const std::uint64_t step = Advance(scout, trace, options.step, last);
@@ -208,13 +243,20 @@ TreePicture DrawTree(const Hypergraph& h, const Names& names, const Source& trac
                         step, Name(last), step < options.step ? ", the last legal one" : "",
                         state.num_matched(), h.num_a(), options.epsilon.ToString()));
   if (!verdict.verified()) caption.AddVerdict("The trace", verdict);
-  if (!state.has_tree()) {
-    const std::string_view body = "  none [shape=plaintext, label=\"no tree between roots\"];\n";
-    return {dot::Digraph(caption, body), verdict};
+  if (state.has_tree()) {
+    caption.sentences.emplace_back(
+        "Rounded: X, doubled and green if immediately addable. Square: Y, the blocking edges.");
   }
-  caption.sentences.emplace_back(
-      "Rounded: X, doubled and green if immediately addable. Square: Y, the blocking edges.");
-  return {dot::Digraph(caption, TreeDrawer(state, names, options.width).Body()), verdict};
+  std::vector<EdgeId> at_fault;
+  if (const std::optional<Failure>& failure = replay.failure();
+      failure && failure->step == step + 1) {
+    for (const EdgeId e : failure->edges) {
+      if (h.Contains(e) && at_fault.size() < Failure::kEdgesShown) at_fault.push_back(e);
+    }
+  }
+  if (!at_fault.empty()) caption.sentences.emplace_back("Thick and red: the edges at fault.");
+  const TreeDrawer drawer(state, names, options.width, Distinct(at_fault));
+  return {dot::Digraph(caption, drawer.Body()), verdict};
 }
 
 }  // namespace hypermatch

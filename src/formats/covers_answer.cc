@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "src/io/scanner.h"
 #include "src/io/text_out.h"
 #include "src/io/unicode.h"
@@ -9,7 +11,7 @@
 
 namespace hypermatch {
 
-std::optional<std::vector<ExactCover>> ReadCovers(Source source) {
+bool ReadCovers(Source source, const std::function<bool(ExactCover)>& take, std::size_t longest) {
   Decode(source);
   Scanner in(source);
   const std::string_view first = in.NextKeyword();
@@ -23,17 +25,20 @@ std::optional<std::vector<ExactCover>> ReadCovers(Source source) {
     in.Fail(fmt::format("expected COVERS, even if there are none, but found {}", Quoted(status)));
   }
   in.ExpectLineEnd("the status");
-  if (gave_up) return std::nullopt;
+  if (gave_up) return false;
 
-  std::vector<ExactCover> covers;
   for (std::string_view word = in.NextKeyword(); !word.empty(); word = in.NextKeyword()) {
     if (!IsKeyword(word, "o")) {
       in.Fail(fmt::format("only `o` lines may follow `s COVERS`, but found {}", Quoted(word)));
     }
-    ExactCover& cover = covers.emplace_back();
-    while (!in.AtLineEnd()) cover.push_back(in.Index("an option", kMaxEdges) - 1);
+    ExactCover cover;
+    while (!in.AtLineEnd()) {
+      const std::size_t option = in.Index("an option", kMaxEdges) - 1;
+      if (cover.size() < longest) cover.push_back(option);
+    }
+    if (!take(std::move(cover))) break;
   }
-  return covers;
+  return true;
 }
 
 std::string CoverLine(const ExactCover& cover) {

@@ -26,6 +26,12 @@ constexpr std::uint32_t Number(T id) {
   return static_cast<std::uint32_t>(id);
 }
 
+// The number in a message, for a reader who may count from 0.
+template <Id T>
+constexpr std::int64_t Shown(T id, bool from_zero) {
+  return std::int64_t{Number(id)} - (from_zero ? 1 : 0);
+}
+
 // Throws std::invalid_argument for a number that would wrap around to another id.
 template <Id T, std::integral Integer>
 T ToId(Integer number) {

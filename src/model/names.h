@@ -38,15 +38,18 @@ struct Names {
   std::vector<LoneEdge> lone_edges = {};
   std::vector<Twins> twins = {};
   Cover cover = {};
+  bool from_zero = false;  // whether a message counts from 0 what has no name
 
   bool empty() const { return a.empty() && b.empty(); }
-  std::string Of(AVertex v) const { return Lookup(a, Number(v)); }
-  std::string Of(BVertex v) const { return Lookup(b, Number(v)); }
+  std::string Of(AVertex v) const { return Lookup(a, v); }
+  std::string Of(BVertex v) const { return Lookup(b, v); }
+  std::string Of(EdgeId e) const { return Lookup({}, e); }
   bool operator==(const Names&) const = default;
 
  private:
-  static std::string Lookup(const std::vector<std::string>& names, std::uint32_t number) {
-    return number >= 1 && number <= names.size() ? names[number - 1] : std::to_string(number);
+  std::string Lookup(const std::vector<std::string>& names, Id auto id) const {
+    const bool is_named = Number(id) >= 1 && Number(id) <= names.size();
+    return is_named ? names[Number(id) - 1] : std::to_string(Shown(id, from_zero));
   }
 };
 

@@ -6,16 +6,17 @@
 namespace hypermatch {
 namespace {
 
-// Up to 3r, mu is less than 1.
 Epsilon InRange(Epsilon epsilon, std::uint32_t r) {
   if (epsilon.is_zero()) throw std::invalid_argument("the parameters need epsilon > 0");
-  if (epsilon.numerator() > __uint128_t{epsilon.denominator()} * 3 * r) {
-    throw std::invalid_argument("a miniature epsilon must be at most 3r");
-  }
+  if (!FitsRank(epsilon, r)) throw std::invalid_argument("a miniature epsilon must be at most 3r");
   return epsilon;
 }
 
 }  // namespace
+
+bool FitsRank(Epsilon epsilon, std::uint32_t r) {
+  return epsilon.numerator() <= __uint128_t{epsilon.denominator()} * 3 * r;
+}
 
 Parameters::Parameters(std::uint32_t rank, Epsilon slack)
     : r(rank),

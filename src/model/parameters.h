@@ -24,4 +24,7 @@ struct Parameters {
   std::uint64_t U;  // ceil(1 / mu), capped at 2^64 - 1, which no degree reaches
 };
 
+// Up to 3r, mu is less than 1.
+bool FitsRank(Epsilon epsilon, std::uint32_t r);
+
 }  // namespace hypermatch

@@ -57,9 +57,10 @@ ConformReport Test(const Function& solver, const CaseList& list, const ConformOp
     throw std::invalid_argument("miniature cases need a solver that reports its steps");
   }
   if (!(options.timeout > 0)) throw std::invalid_argument("the timeout must be more than 0");
+  const SaveOptions save{list.paths};
   ConformReport report = RunCampaign(
-      [&] { return FunctionRunner(solver.call, solver.traces, options); }, list, options);
-  if (!options.out.empty()) SaveFailures(options, {list.paths}, report);
+      [&] { return FunctionRunner(solver.call, solver.traces, options); }, list, options, save);
+  if (!options.out.empty()) SaveFailures(options, save, report);
   return report;
 }
 

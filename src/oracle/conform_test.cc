@@ -283,6 +283,10 @@ TEST(SolverClockTest, CountsThreadsOnceAsFarAsTheMachineCouldRunThemSideBySide) 
   EXPECT_NEAR(Charged(Threads(40, 0.1)), 10, 0.1);
 }
 
+TEST(SolverClockTest, ALongLookAtManyThreadsIsNoSuspension) {
+  EXPECT_NEAR(Charged(Threads(1000, 0, false), /*step=*/0.25), 10, 0.5);
+}
+
 TEST(SolverClockTest, CountsProcessesThatAreSeenOnlyOnce) {
   pid_t id = 0;
   EXPECT_NEAR(Charged([&](double) { return Activity{{++id, {true, 0.004, 0}}}; }), 10, 0.1);

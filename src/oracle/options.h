@@ -8,9 +8,15 @@
 #include <string>
 #include <vector>
 
-#include "src/oracle/suite/suite.h"
+#include "src/oracle/suite/case.h"
 
 namespace hypermatch {
+
+// Admits a path long enough that a recursive search overflows an 8 MB stack.
+inline constexpr std::uint64_t kDefaultMaxEdges = 1'000'000;
+
+// The cases of a released suite never change.
+inline constexpr std::uint32_t kNewestSuite = 4;
 
 struct Shard {
   std::uint64_t index = 1;  // from 1
@@ -24,6 +30,7 @@ struct ConformOptions {
   // Which cases.
   std::uint32_t suite = kNewestSuite;
   std::uint64_t seed = 0;
+  // Fewer than the default are spread over the families; more come from further seeds.
   std::optional<std::uint64_t> cases = {};
   bool stress = false;
   std::uint32_t max_rank = kMaxRank;
@@ -57,6 +64,8 @@ struct ConformOptions {
   // Adds small cases with an epsilon above 1. It needs kCertifying, and a solver that reports
   // steps.
   bool miniature = false;
+  // The reasons for failures count vertices, edges and options from 0.
+  bool from_zero = false;
 };
 
 }  // namespace hypermatch

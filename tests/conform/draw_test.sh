@@ -52,9 +52,12 @@ sed '9s/.*/build 2/' swap.trace >illegal.trace
 head -8 swap.trace >cut.trace
 for trace in illegal.trace cut.trace; do
   expect 1 'After step 8 .*last legal.*REJECTED' hypermatch draw swap.hm --trace $trace --step 9
-  same "$(nodes '.name | startswith("e")')" 'e1 e3 e5'
+  same "$(nodes '(.name | startswith("e")) and .penwidth != "4"')" 'e1 e3 e5'
   expect 1 'After step 2 .*REJECTED' hypermatch draw swap.hm --trace $trace --step 2
 done
+# The edge that the message names is drawn, though it is not in the tree.
+expect_err 1 'layer 2, edge 4:' hypermatch draw swap.hm --trace illegal.trace --step 9
+same "$(nodes '.penwidth == "4"')" e4
 expect 1 'no legal step.*REJECTED' hypermatch draw swap.hm --trace swap.hm --step 1
 
 expect_err 2 'no step 13' hypermatch draw swap.hm --trace swap.trace --step 13
@@ -65,6 +68,14 @@ expect_err 2 'not both' hypermatch draw swap.hm --answer swap.answer --trace swa
 expect_err 2 error hypermatch draw swap.hm --answer missing
 
 expect 0 '99999979 more, isolated' hypermatch draw - <<<$'p hypermatch 100000000 1 1 2\ne 5 1'
+
+# Of a large certificate only a part is drawn, which has the edge that T misses.
+hypermatch gen remembered >large.hm
+hypermatch solve large.hm --epsilon 1 | sed -E '/^b/s/( [0-9]+){3}$//' >large.answer
+expect_err 1 'T misses edge' hypermatch draw large.hm --answer large.answer --epsilon 1
+missed=e$(grep -oP 'T misses edge \K[0-9]+' err)
+same "$(nodes ".name == \"$missed\"")" "$missed"
+holds test "$(dot -Tjson0 out | jq '.bb | split(",")[3] | tonumber | floor')" -lt 3000
 
 # Names stay text.
 long=$(printf 'x%.0s' {1..20000})

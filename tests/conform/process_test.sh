@@ -14,6 +14,13 @@ expect 0 PASSED on yes.hm --epsilon 1 -- bash -c 'printf "$0"; cat >got; echo "$
 same "$(cat words)" 1/1
 holds cmp got yes.hm
 
+# Memory that the solver never wrote to is not zero by luck.
+perturbed=(--regress yes.hm --shrink-runs 0 -- bash -c 'echo "c $MALLOC_PERTURB_"')
+expect 1 '^  stdout: *c 165$' env -u MALLOC_PERTURB_ "$program" conform "${perturbed[@]}"
+holds grep -q '^  by hand: *MALLOC_PERTURB_=165 ' out
+expect 1 '^  stdout: *c 0$' env MALLOC_PERTURB_=0 "$program" conform --persistent "${perturbed[@]}"
+holds grep -q '^  by hand: *MALLOC_PERTURB_=0 ' out
+
 # An instance far larger than a pipe, which the solver never reads.
 { echo 'p hypermatch 1 1 50000 2' && yes 'e 1 1' | head -50000; } >large.hm
 expect 0 PASSED on large.hm -- printf 's MATCHING\nm 1 1\n'
@@ -43,6 +50,18 @@ gone() {
   done <"$1"
   rm -f "$1"
 }
+
+# await COMMAND...: it succeeds within a minute.
+await() {
+  for _ in {1..1200}; do
+    "$@" && return
+    sleep 0.05
+  done
+  fail "$* never held"
+}
+# shellcheck disable=SC2317  # called through `await`
+has_lines() { (($(wc -l <"$2") == $1)); }
+
 hang='trap "" TERM INT; sleep 300 & printf "%s\n" $! $$ >>pids; wait'
 
 expect 1 ': time-out' on yes.hm --timeout 1 -- bash -c "$hang"
@@ -53,29 +72,49 @@ expect 1 ': time-out' on yes.hm --timeout 0.2 -- bash -c 'printf "$0"; exec slee
 expect 0 PASSED on yes.hm -- bash -c 'sleep 300 & echo $! >pids; printf "$0"' "$matching"
 gone pids
 
+# An interrupted run is no pass, and says what it has.
 for signal in INT TERM; do
   touch pids
   "$program" conform --regress yes.hm --regress no.hm --jobs 2 --timeout 300 --junit cut.xml -- \
     bash -c "$hang" >out &
-  until (($(wc -l <pids) == 4)); do sleep 0.05; done
+  await has_lines 4 pids
   kill -"$signal" $!
   wait $!
   same $? $((128 + $(kill -l "$signal")))
   gone pids
-  holds test ! -s out -a ! -e cut.xml
+  holds grep -q '^UNDECIDED: 0 of 2 .*interrupted, and is incomplete' out
+  same "$(xmllint --xpath 'count(//error)' cut.xml)" 2
+  rm cut.xml
 done
+
+# A failure is shown and saved as soon as it is found: this solver hangs on the first smaller case.
+for signal in TERM KILL; do
+  touch pids
+  TMPDIR=$PWD "$program" conform --regress yes.hm --timeout 300 --shrink-time 300 --out "$signal" \
+    --junit "$signal.xml" -- bash -c "cmp -s - yes.hm && exit 7; $hang" >"$signal.out" 2>err &
+  await has_lines 2 pids
+  holds grep -q 'progress: case yes failed: crash' err
+  kill -"$signal" $!
+  wait $!
+  same $? $((128 + $(kill -l "$signal")))
+  gone pids
+  holds cmp "$signal/yes.in" yes.hm
+done
+holds grep -q '^FAILED: 0 of 1 .*1 failed.*incomplete' TERM.out
+holds grep -q '^  saved: *TERM/yes.hm' TERM.out
+same "$(xmllint --xpath 'count(//failure)' TERM.xml)" 1
 
 # Nor does a solver outlive a conform that has no chance to end it.
 touch pids
 TMPDIR=$PWD "$program" conform --regress yes.hm --timeout 300 --persistent -- bash -c "read -r; $hang" >out &
-until (($(wc -l <pids) == 2)); do sleep 0.05; done
+await has_lines 2 pids
 kill -KILL $!
 gone pids
 
 # Time in which conform is stopped is not the solver's, which here waits for it at a full pipe.
 "$program" conform --regress yes.hm --timeout 2 -- \
   bash -c 'kill -STOP $PPID; touch stopped; yes c | head -c 1M; printf "$0"' "$matching" >out &
-until [[ -e stopped ]]; do sleep 0.05; done
+await test -e stopped
 sleep 3
 kill -CONT $!
 wait $!

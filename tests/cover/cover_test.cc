@@ -110,12 +110,21 @@ TEST(JudgeCoversTest, AValidCoverThatOurSearchLacksIsOurFault) {
   EXPECT_THROW(Judge({1, 1, {{0}, {1}}}, "o 1\no 1 2"), InvariantFailure);
 }
 
+std::optional<std::vector<ExactCover>> ReadAll(Source source) {
+  std::vector<ExactCover> covers;
+  const auto take = [&](ExactCover cover) {
+    covers.push_back(std::move(cover));
+    return true;
+  };
+  return ReadCovers(std::move(source), take) ? std::optional(covers) : std::nullopt;
+}
+
 TEST(ReadCoversTest, TakesAnyLayoutAndNamesTheLineAtFault) {
-  EXPECT_EQ(ReadCovers({"f",
-                        "\xEF\xBB\xBF"
-                        "c hi\r\nS covers\r\n\r\n O\t2  1 \r\no 3"}),
+  EXPECT_EQ(ReadAll({"f",
+                     "\xEF\xBB\xBF"
+                     "c hi\r\nS covers\r\n\r\n O\t2  1 \r\no 3"}),
             (std::vector<ExactCover>{{1, 0}, {2}}));
-  EXPECT_EQ(ReadCovers({"f", "s UNKNOWN"}), std::nullopt);
+  EXPECT_EQ(ReadAll({"f", "s UNKNOWN"}), std::nullopt);
   for (const auto& [text, error] : std::map<std::string, std::string>{
            {"", "f:1: the answer is empty"},
            {"o 1", "f:1: expected the line `s COVERS` first"},
@@ -125,7 +134,7 @@ TEST(ReadCoversTest, TakesAnyLayoutAndNamesTheLineAtFault) {
            {"s COVERS\no 1,2", "f:2: "},
            {"s COVERS\no 1\ns COVERS", "f:3: only `o` lines"}}) {
     const Source source{"f", text};
-    EXPECT_THAT([&] { ReadCovers(source); }, testing::ThrowsMessage<ParseError>(HasSubstr(error)));
+    EXPECT_THAT([&] { ReadAll(source); }, testing::ThrowsMessage<ParseError>(HasSubstr(error)));
   }
 }
 

@@ -2,7 +2,8 @@
 """Runs the commands in the ```console blocks of the manual, and compares what they print.
 
 A line `...` stands for any lines, and `...` within a line for any text. The commands of one page
-run in order, in a folder of their own that has the examples.
+run in order, in a folder of their own that has the examples. Each must exit with 1 if the manual
+shows a verdict against its input, and otherwise with 0.
 """
 
 import os
@@ -14,7 +15,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path.cwd()
-MUST_SHOW_COMMANDS = ["README.md", "docs/test-your-solver.md"]
+MUST_SHOW_COMMANDS = ["README.md", "docs/implement.md", "docs/test-your-solver.md"]
 
 
 def transcripts(page):
@@ -30,16 +31,22 @@ def matches(shown, printed):
     return re.fullmatch(pattern, printed) is not None
 
 
+def exit_code(shown):
+    return 1 if re.search(r"^(FAIL|s REJECTED)", shown, re.M) else 0
+
+
 def failures_of(page, scratch):
     for name in ["examples", "tests/cases"]:
         shutil.copytree(ROOT / name, scratch / name)
     env = {**os.environ, "PATH": f"{ROOT}:{ROOT}/spec:/usr/bin:/bin"}
     for command, shown in transcripts(page):
-        printed = subprocess.run(["bash", "-c", command], cwd=scratch, env=env, text=True,
-                                 stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-                                 stderr=subprocess.STDOUT).stdout
-        if not matches(shown, printed):
-            yield f"{page}: $ {command}\n-- the manual shows\n{shown}-- but it prints\n{printed}"
+        done = subprocess.run(["bash", "-o", "pipefail", "-c", command], cwd=scratch, env=env,
+                              text=True, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                              stderr=subprocess.STDOUT)
+        if not matches(shown, done.stdout):
+            yield f"{page}: $ {command}\n-- the manual shows\n{shown}-- but it prints\n{done.stdout}"
+        if done.returncode != exit_code(shown):
+            yield f"{page}: $ {command}\n-- exits with {done.returncode}, not {exit_code(shown)}"
 
 
 def main():

@@ -113,6 +113,21 @@ TEST(EachCase, HasANameOfItsOwnAndCanFail) {
   EXPECT_NONFATAL_FAILURE(EXPECT_TRUE(tests[0].run()), "FAIL a-b: wrong answer");
 }
 
+TEST(EachCase, KeepsTheEarlierCasesOfASavedFailure) {
+  hm::ConformOptions options = Few();
+  options.regress = {testing::TempDir() + "after.hm"};
+  std::ofstream(options.regress[0]) << "c earlier: case 0/1\nc earlier: p hypermatch 1 7 0 2\n"
+                                    << kSwap;
+  bool spoilt = false;
+  const hm::SolverFunction stateful = [&](const hm::Hypergraph& h, hm::Epsilon epsilon) {
+    return std::exchange(spoilt, h.num_b() == 7) ? hm::Answer{} : Right(h, epsilon);
+  };
+  EXPECT_FALSE(hm::Conform(stateful, options).passed());
+  EXPECT_FALSE(hm::ConformCase(stateful, hm::ConformCases(options).at(0), options).passed());
+  EXPECT_FALSE(hm::detail::CaseTests(stateful, options).at(0).run());
+  EXPECT_TRUE(hm::detail::CaseTests(Right, options).at(0).run());
+}
+
 TEST(IsValidAnswer, TakesOnlyWhatIsVerified) {
   const hm::Hypergraph h = Swap();
   EXPECT_THAT(Right(h, {}), hm::IsValidAnswer(h));

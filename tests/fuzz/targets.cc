@@ -146,16 +146,25 @@ bool Detect(const std::string& bytes) {
 bool AnswerText(const std::string& bytes) { return TryAnswer(ReadAnswer, bytes); }
 bool AnswerJson(const std::string& bytes) { return TryAnswer(ReadAnswerJson, bytes); }
 
+std::optional<std::vector<ExactCover>> ReadAll(Source source) {
+  std::vector<ExactCover> covers;
+  const auto take = [&](ExactCover cover) {
+    covers.push_back(std::move(cover));
+    return true;
+  };
+  return ReadCovers(std::move(source), take) ? std::optional(covers) : std::nullopt;
+}
+
 bool Covers(const std::string& bytes) {
   return Try(
       [&] {
-        return ReadCovers({"f", bytes});
+        return ReadAll({"f", bytes});
       },
       [](const std::optional<std::vector<ExactCover>>& covers) {
         if (!covers) return;
         std::string text(kCoversLine);
         for (const ExactCover& cover : *covers) text += CoverLine(cover) + '\n';
-        Require(ReadCovers({"text", text}) == covers, "covers changed");
+        Require(ReadAll({"text", text}) == covers, "covers changed");
       });
 }
 

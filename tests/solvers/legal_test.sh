@@ -15,8 +15,12 @@ passes --promise haxell -- "${solve[@]}"
 passes --promise exact -- "${solve[@]}" --exact
 
 variant=(--persistent -- "$root/tests/solvers/variant" --persistent)
+for solver in canonical fresh-builds; do
+  passes --miniature "${variant[@]}" "$solver" '{trace}'
+done
+passes --miniature --only '*eps-[2-9]*' "${variant[@]}" random '{trace}'
 passes --promise certifying "${variant[@]}" random '{trace}'
-holds test "$(grep -c 'not reached' out)" = 0
+holds test "$(grep -v pairs out | grep -c 'not reached')" = 0
 passes --promise haxell "${variant[@]}" random '{trace}'
 passes --promise exact "${variant[@]}" random-exact '{trace}'
 # Only the stress cases may punish it.

@@ -41,7 +41,7 @@ std::string AnswerTo(const Variant& variant, Source instance, const std::string&
   StepObserver observer;
   if (!trace_path.empty()) observer = [&](const Step& step) { AppendStep(step, trace); };
   const Answer answer =
-      variant.run(ReadNative(std::move(instance)), Epsilon::Parse(epsilon), observer);
+      variant.run(ReadNative(std::move(instance)), Epsilon::ParseMiniature(epsilon), observer);
   if (observer) WriteFile(trace_path, trace);
   return WriteAnswer(answer);
 }

@@ -22,6 +22,7 @@ struct Growth {
 struct Level {
   Growth edges;
   Growth dropped;
+  std::size_t y_by_extend = 0;
 };
 
 class Plain {
@@ -37,7 +38,11 @@ class Plain {
     for (const AVertex a : h_.a_vertices()) roots.push_back(a);
     BreakTies(roots);
     for (const AVertex root : roots) {
-      if (!Match(root)) return {Status::kViolation, {}, Certify()};
+      if (Match(root)) continue;
+      if (Makes(Mistake::kFreshBuilds)) {
+        for (std::size_t i = 0; i + 1 < tree_.size(); ++i) tree_[i].dropped = FreshBuild(i);
+      }
+      return {Status::kViolation, {}, Certify()};
     }
     Answer answer{Status::kMatching};
     for (const AVertex a : h_.a_vertices()) {
@@ -63,7 +68,10 @@ class Plain {
     Say(StepKind::kRoot);
     do {
       if (Makes(Mistake::kTrustsProposition42)) AssertProposition42();
-      const std::size_t y_below = 1 + y_edges_;
+      std::size_t y_below = 1 + y_edges_;
+      if (Makes(Mistake::kCountMissesExtend)) {
+        for (const Level& level : tree_) y_below -= std::min(y_below, level.y_by_extend);
+      }
       tree_.push_back({Grow(Parents(tree_.size())), {}});
       Say(StepKind::kBuild, tree_.back().edges.x);
       if (rule_.Stops(tree_.back().edges.x.size(), y_below) &&
@@ -182,6 +190,7 @@ class Plain {
     }
     if (rule_.Commits(grown.x.size(), top.edges.x.size())) {
       Join(top.edges, grown);
+      top.y_by_extend += grown.y.size();
       Say(StepKind::kExtend, grown.x);
     } else {
       Count(grown, -1);
@@ -190,16 +199,20 @@ class Plain {
     }
   }
 
-  // No fresh superposed build, made while the layers above are ignored, would be committed. Only a
+  // A superposed build on tree_[i] as it is now, made while the layers above are ignored. Only a
   // layer that dropped some edges can have any addable.
+  Growth FreshBuild(std::size_t i) {
+    if (tree_[i].dropped.x.empty()) return {};
+    for (std::size_t j = i + 1; j < tree_.size(); ++j) Count(tree_[j].edges, -1);
+    Growth fresh = Grow(Parents(i));
+    Count(fresh, -1);
+    for (std::size_t j = i + 1; j < tree_.size(); ++j) Count(tree_[j].edges, 1);
+    return fresh;
+  }
+
   void AssertProposition42() {
     for (std::size_t i = 0; i < tree_.size(); ++i) {
-      if (tree_[i].dropped.x.empty()) continue;
-      for (std::size_t j = i + 1; j < tree_.size(); ++j) Count(tree_[j].edges, -1);
-      const Growth fresh = Grow(Parents(i));
-      Count(fresh, -1);
-      for (std::size_t j = i + 1; j < tree_.size(); ++j) Count(tree_[j].edges, 1);
-      if (rule_.Commits(fresh.x.size(), tree_[i].edges.x.size())) {
+      if (rule_.Commits(FreshBuild(i).x.size(), tree_[i].edges.x.size())) {
         throw std::logic_error("Proposition 4.2 does not hold");
       }
     }
@@ -217,7 +230,9 @@ class Plain {
       const bool last = i + 1 == tree_.size();
       for (const AVertex a : Parents(i)) {
         const bool room = rule_.HasRoom(static_cast<std::uint64_t>(degree_[a]), a == root_);
-        if (room || Makes(Mistake::kKeepSaturated)) s.insert(a);
+        const bool overlooked =
+            Makes(Mistake::kKeepSaturated) || (last && Makes(Mistake::kKeepSaturatedInLast));
+        if (room || overlooked) s.insert(a);
       }
       if (last && Makes(Mistake::kOmitLastLayer)) continue;
       hit(level.edges.x, false);
@@ -225,7 +240,9 @@ class Plain {
           Makes(Mistake::kOmitBlockers) || (last && Makes(Mistake::kOmitLastBlockers)));
       if (Makes(Mistake::kForgetRemembered)) continue;
       hit(level.dropped.x, Makes(Mistake::kOmitRememberedEdges));
-      hit(level.dropped.y, Makes(Mistake::kOmitRememberedBlockers));
+      hit(level.dropped.y,
+          Makes(Mistake::kOmitRememberedBlockers) || Makes(Mistake::kBlockersOfNow));
+      for (const EdgeId e : level.dropped.x) hit(Blockers(e), !Makes(Mistake::kBlockersOfNow));
       if (Makes(Mistake::kKeepRemembered)) continue;
       for (const EdgeId e : level.dropped.x) s.erase(h_.a(e));
     }

@@ -15,6 +15,7 @@ namespace hypermatch::variants {
 // variants.cc says what each one is.
 enum class Mistake {
   kNone,
+  kFreshBuilds,  // no mistake: the certificate of the paper
 
   kDegreeLow,
   kDegreeHigh,
@@ -35,6 +36,8 @@ enum class Mistake {
   kStopOnEmpty,
   kCollapseBeforeStop,
   kDoubles,
+  kDeltaDouble,
+  kCountMissesExtend,
 
   kNoSuperposedBuild,
   kWrongParents,
@@ -44,6 +47,7 @@ enum class Mistake {
 
   kOmitRoot,
   kKeepSaturated,
+  kKeepSaturatedInLast,
   kKeepRemembered,
   kOmitBlockers,
   kOmitLastLayer,
@@ -51,6 +55,7 @@ enum class Mistake {
   kOmitRememberedEdges,
   kOmitRememberedBlockers,
   kForgetRemembered,
+  kBlockersOfNow,
 };
 
 // Breaks ties in the canonical order, or at random if there is a seed.

@@ -54,7 +54,9 @@ class Thresholds {
     if (mistake_ == Mistake::kStopHigh) return x <= p_.delta * (y_below + 1);
     if (mistake_ == Mistake::kStopStrict) return x < p_.delta * y_below;
     if (mistake_ == Mistake::kStopOnEmpty) return false;
-    if (mistake_ == Mistake::kDoubles) return Real(x) <= delta_ * Real(y_below);
+    if (mistake_ == Mistake::kDoubles || mistake_ == Mistake::kDeltaDouble) {
+      return Real(x) <= delta_ * Real(y_below);
+    }
     return x <= p_.delta * y_below;
   }
 

@@ -62,6 +62,15 @@ Answer SizeFromEdges(const Run& run, const Hypergraph& h, Epsilon epsilon,
   return run(seen.Build(), epsilon, observer);
 }
 
+Answer RankFromEdges(const Run& run, const Hypergraph& h, Epsilon epsilon,
+                     const StepObserver& observer) {
+  std::size_t longest = 1;
+  for (const Edge edge : h.edges()) longest = std::max(longest, edge.bs.size());
+  HypergraphBuilder seen(h.num_a(), h.num_b(), static_cast<std::uint32_t>(longest + 1));
+  for (const Edge edge : h.edges()) seen.AddEdge(edge.a, edge.bs);
+  return run(seen.Build(), epsilon, observer);
+}
+
 }  // namespace
 
 std::vector<Variant> AllWithTies(Seed seed) {
@@ -76,7 +85,9 @@ std::vector<Variant> AllWithTies(Seed seed) {
   return {
       {"canonical", "legal, in the canonical order", kNever, with(kNone)},
       {"random", "legal, with random roots and random tie-breaking", kNever, RandomTies},
-      {"random-exact", "the same, and a complete search after a violation", kNever,
+      {"fresh-builds", "legal, with a certificate from fresh superposed builds", kNever,
+       with(kFreshBuilds)},
+      {"random-exact", "`random`, and a complete search after a violation", kNever,
        RandomTiesThenSearch, Promise::kExact},
 
       {"degree-low", "the degree bound is U-1", kIllegalTrace, with(kDegreeLow)},
@@ -105,6 +116,10 @@ std::vector<Variant> AllWithTies(Seed seed) {
       {"collapse-before-stop", "a layer that is too small may still collapse", kIllegalTrace,
        with(kCollapseBeforeStop)},
       {"doubles", "mu, delta and U are computed in floating point", kIllegalTrace, with(kDoubles)},
+      {"delta-double", "only delta is a double", kIllegalTrace, with(kDeltaDouble)},
+      {"rank-from-edges", "r is taken from the longest edge", kIllegalTrace, around(RankFromEdges)},
+      {"count-misses-extend", "the count of Y is not updated after an `extend`", kIllegalTrace,
+       with(kCountMissesExtend)},
       {"no-superposed-build", "a superposed build adds nothing", kIllegalTrace,
        with(kNoSuperposedBuild)},
       {"wrong-parents", "a superposed build on L_i takes its parents from Y_i", kIllegalTrace,
@@ -115,6 +130,8 @@ std::vector<Variant> AllWithTies(Seed seed) {
       {"omit-root", "S lacks the root", kWrongAnswer, with(kOmitRoot)},
       {"keep-saturated", "S keeps the vertices at the degree bound", kWrongAnswer,
        with(kKeepSaturated)},
+      {"keep-saturated-in-last", "S keeps those that reach it in the layer that was too small",
+       kWrongAnswer, with(kKeepSaturatedInLast)},
       {"keep-remembered", "S keeps the vertices of remembered builds", kWrongAnswer,
        with(kKeepRemembered)},
       {"omit-blockers", "T lacks the blocking edges", kWrongAnswer, with(kOmitBlockers)},
@@ -128,6 +145,8 @@ std::vector<Variant> AllWithTies(Seed seed) {
        with(kOmitRememberedBlockers)},
       {"forget-remembered", "S and T both ignore remembered builds", kWrongAnswer,
        with(kForgetRemembered)},
+      {"blockers-of-now", "T has the blockers that a remembered build has at the stop",
+       kWrongAnswer, with(kBlockersOfNow)},
       {"zero-as-default", "epsilon 0 is taken for unset, and runs as 1/2", kWrongAnswer,
        around(ZeroAsDefault)},
       {"non-edge", "an `m` line keeps B vertices that a swap gave up", kWrongAnswer,

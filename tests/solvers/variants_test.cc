@@ -223,7 +223,7 @@ TEST(StressCases, TellASlowSolverFromAFastOne) {
   Budget budget;
   const std::vector<Variant> all = Textbook(budget);
   const std::vector<Case> cases =
-      MakeSuite({.promise = Promise::kMaximum, .cases = 0, .max_edges = 20'000, .stress = true});
+      MakeSuite({.promise = Promise::kMaximum, .cases = 0, .stress = true, .max_edges = 20'000});
   for (const Variant& variant : all) {
     if (variant.caught != Caught::kSlow) continue;
     const auto runs_out = [&](const Case& c) {

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 SOLVER = Path("src/solver/solver.cc")
+PARAMETERS = Path("src/model/parameters.cc")
 CPU_SECONDS = 20  # for one case
 MOST_EDGES_VERIFIED = 5000  # the verified solver is slow, so larger cases go to the C++
 
@@ -26,6 +27,9 @@ CHANGES = [
     (r" [+-] 1\b", ""), (r"(?<=[=?] )1\b", "2"), (r"(?<=== )0\b", "1"),
     (r"p_\.mu\b", "p_.delta"), (r"p_\.delta\b", "p_.mu"), (r"\.y\b", ".x"),
 ]
+# In the constants, a number may be wrong too.
+NUMBERS = [(r"\b10\b", "9"), (r"\b5\b", "4"), (r"\b1\b", "2"), (r" \* r\b", ""),
+           (r"(?<=Inverse\(\))", " + 1"), (r"(?<=Inverse\(\))", " - 1")]
 
 SAME = "changes nothing on the suite"
 DIFFERS = "differs from the verified solver"
@@ -36,6 +40,7 @@ ESCAPES = "ESCAPES"
 
 @dataclass(frozen=True)
 class Mutant:
+    file: Path
     number: int
     line: str
     source: str
@@ -56,17 +61,17 @@ class Run:
     trace: bytes
 
 
-def mutants(only: set[int]) -> Iterator[Mutant]:
-    lines = SOLVER.read_text().split("\n")
+def mutants(file: Path, only: set[str]) -> Iterator[Mutant]:
+    lines = file.read_text().split("\n")
     for index, line in enumerate(lines):
         code = line.split("//")[0].rstrip()
-        if only and index + 1 not in only:
+        if only and only.isdisjoint({file.name, str(index + 1) if file == SOLVER else ""}):
             continue
-        for pattern, replacement in CHANGES:
+        for pattern, replacement in CHANGES + (NUMBERS if file == PARAMETERS else []):
             for match in re.finditer(pattern, code):
                 new = code[:match.start()] + replacement + code[match.end():]
                 source = "\n".join([*lines[:index], new, *lines[index + 1:]])
-                yield Mutant(index + 1, new.strip() or f"removed: {code.strip()}", source)
+                yield Mutant(file, index + 1, new.strip() or f"removed: {code.strip()}", source)
 
 
 def solve(program: Path, case: Case, trace: Path) -> Run:
@@ -118,18 +123,18 @@ def judge(work: Path, canonical: dict[Case, Run], mutant: Mutant) -> str:
     return f"{DIFFERS}: on {smallest.file.name}"
 
 
-def main(work: Path, only: set[int]) -> int:
+def main(work: Path, only: set[str]) -> int:
     manifest = json.loads((work / "suite/manifest.json").read_text())
     cases = [Case(work / "suite" / c["file"], c["epsilon"], c["edges"]) for c in manifest["cases"]]
     canonical = {case: reference(work, case) for case in cases}
-    if judge(work, canonical, Mutant(0, "", SOLVER.read_text())) != SAME:
+    if judge(work, canonical, Mutant(SOLVER, 0, "", SOLVER.read_text())) != SAME:
         sys.exit("tools/mutate: the solver fails even unchanged")
 
     counts: Counter[str] = Counter()
-    tried = list(mutants(only))
+    tried = [*mutants(SOLVER, only), *mutants(PARAMETERS, only)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for mutant, fate in zip(tried, pool.map(lambda m: judge(work, canonical, m), tried)):
-            print(f"{SOLVER}:{mutant.number}: {mutant.line}\n    {fate}", flush=True)
+            print(f"{mutant.file}:{mutant.number}: {mutant.line}\n    {fate}", flush=True)
             counts[re.sub("(?<=stopped by ).*", "a named check", fate).split(":")[0]] += 1
     for fate, count in counts.most_common():
         print(f"{count:4} {fate}")
@@ -137,4 +142,4 @@ def main(work: Path, only: set[int]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1]), {int(line) for line in sys.argv[2:]}))
+    sys.exit(main(Path(sys.argv[1]), set(sys.argv[2:])))

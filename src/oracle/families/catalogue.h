@@ -17,8 +17,9 @@ std::vector<Family> TreeFamilies();
 std::vector<Family> ChaseFamily();
 std::vector<Family> GraphFamilies();
 std::vector<Family> DeficientFamilies();
-std::vector<Family> ExactCoverFamilies();
+std::vector<Family> PuzzleFamilies();
 std::vector<Family> WorstCaseFamilies();
+std::vector<Family> MiniatureFamilies();
 
 inline Option RankOption(std::string_view fallback, std::uint32_t min = 2) {
   return {"rank", "r: an edge has one A vertex and r-1 B vertices", fallback, min, kMaxRank};

@@ -60,7 +60,7 @@ const std::vector<Family>& Families() {
     // New groups go last: the order decides which cases a smaller suite keeps.
     for (const auto group :
          {RandomFamilies, ClassicFamilies, TreeFamilies, ChaseFamily, GraphFamilies,
-          DeficientFamilies, ExactCoverFamilies, WorstCaseFamilies}) {
+          DeficientFamilies, PuzzleFamilies, WorstCaseFamilies, MiniatureFamilies}) {
       for (const Family& family : group()) all.push_back(family);
     }
     return all;
@@ -126,6 +126,9 @@ std::uint32_t RankOf(const Recipe& recipe) {
 Generated Generate(const Recipe& recipe, std::uint64_t max_edges, std::uint64_t max_vertices) {
   const Family& family = FindFamily(recipe.family);
   const Arguments arguments(family, recipe, max_edges, max_vertices);
+  if (arguments.epsilon().is_miniature() && !family.takes_miniature) {
+    throw std::invalid_argument(fmt::format("the family {} takes no epsilon above 1", family.name));
+  }
   Generated made = family.make(arguments);
   arguments.NeedVertices(std::uint64_t{made.graph.num_a()} + made.graph.num_b());
   made.epsilon = arguments.epsilon();
@@ -145,6 +148,7 @@ std::string CommandFor(const Recipe& recipe) {
   std::string command = "hypermatch gen " + recipe.family;
   for (const auto& [name, value] : recipe.options) command += fmt::format(" --{} {}", name, value);
   const Epsilon epsilon = recipe.epsilon.value_or(FindFamily(recipe.family).epsilon);
+  if (epsilon.is_miniature()) command += " --miniature";
   return command + fmt::format(" --epsilon {} --seed {}", epsilon.ToString(), recipe.seed);
 }
 

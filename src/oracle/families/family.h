@@ -74,7 +74,8 @@ struct Family {
   bool seeded;  // whether the seed matters even without `--order shuffled`
   std::vector<Option> options;
   Generated (*make)(const Arguments&);
-  std::uint32_t rank = 2;  // unless that is one of its options
+  std::uint32_t rank = 2;        // unless that is one of its options
+  bool takes_miniature = false;  // an epsilon above 1
 };
 
 const std::vector<Family>& Families();

@@ -30,10 +30,10 @@ class PlantedTree {
 
   BVertex NewB() { return builder_.AddB(); }
 
-  // An edge with these B vertices, filled up to r-1 with new ones.
+  // An edge with these B vertices, filled up with new ones: to r-1, or to 1 if edges are short.
   void AddEdge(AVertex a, std::vector<BVertex> bs) {
     arguments_.NeedEdges(edges_.size() + 1);
-    while (bs.size() + 1 < rank_) bs.push_back(NewB());
+    while (bs.size() < least_size_) bs.push_back(NewB());
     edges_.Add({a, bs});
   }
 
@@ -70,6 +70,8 @@ class PlantedTree {
  private:
   const Arguments& arguments_;
   std::uint32_t rank_;
+  std::size_t least_size_ =
+      arguments_.Has("edges") && arguments_.Word("edges") == "short" ? 1 : rank_ - 1;
   HypergraphBuilder builder_{0, 0, rank_};
   EdgeList edges_;  // kept here until the root has its number
 };
@@ -87,6 +89,13 @@ inline Parameters ParametersOf(const Arguments& arguments) {
 inline int Side(const Arguments& arguments) {
   const std::string& side = arguments.Word("side");
   return side == "below" ? -1 : side == "above" ? 1 : 0;
+}
+
+inline Option EdgesOption() {
+  return {.name = "edges",
+          .help = "with r-1 vertices of B, or with only the one or two that the tree needs",
+          .fallback = "full",
+          .words = {"full", "short"}};
 }
 
 inline Option SideOption(std::string_view help) {

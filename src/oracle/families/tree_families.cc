@@ -152,13 +152,19 @@ Generated MakeCommit(const Arguments& arguments) {
 
 Generated MakeStop(const Arguments& arguments) {
   const Parameters p = ParametersOf(arguments);
-  const std::uint32_t size = SizeOnSide(arguments, p.delta);
+  const bool saturated = arguments.Word("top") == "saturated";
+  const std::uint32_t size =
+      saturated ? LeastSize(arguments, p.delta, p.U) : SizeOnSide(arguments, p.delta);
   PlantedTree tree(arguments);
   const Vertices hubs = AddHubs(tree, p, size);
   // |Y_{<=2}| counts the root, the hubs and the leaves.
   Vertices leaves;
   while (1 + hubs.size() + leaves.size() < size) {
     leaves.push_back(tree.AddBlocked(hubs[leaves.size() % hubs.size()]));
+  }
+  if (saturated) {
+    AddBlocked(tree, leaves[0], p.U + 1);
+    return {tree.Build(), true};
   }
   for (std::uint32_t i = 0; i < arguments.Count("count"); ++i) {
     if (arguments.Word("top") == "free") {
@@ -244,6 +250,7 @@ std::vector<Family> TreeFamilies() {
        {SideOption("its addable edges against U"),
         {"layer", "the layer of its edges", "1", 1, 2},
         LeavesOption(),
+        EdgesOption(),
         RankOption("3")},
        MakeDegree},
       {"collapse",
@@ -252,14 +259,14 @@ std::vector<Family> TreeFamilies() {
        one,
        false,
        {SideOption("their count against mu|X|"), CountOption("immediately addable edges"),
-        LeavesOption(), RankOption("3")},
+        LeavesOption(), EdgesOption(), RankOption("3")},
        MakeCollapse},
       {"commit",
        "a superposed build that adds about mu|X| edges to a layer X; the condition holds",
        "a superposed build that is missing, always committed, or held to a wrong threshold",
        one,
        false,
-       {SideOption("their count against mu|X|"), CountOption("edges that it adds"),
+       {SideOption("their count against mu|X|"), CountOption("edges that it adds"), EdgesOption(),
         RankOption("3", 3)},
        MakeCommit},
       {"stop",
@@ -270,9 +277,10 @@ std::vector<Family> TreeFamilies() {
        {SideOption("their count against delta|Y|"),
         CountOption("edges of the new layer"),
         {.name = "top",
-         .help = "whether they are blocked or immediately addable",
+         .help = "blocked, immediately addable, or instead U of the U+1 edges of one vertex",
          .fallback = "blocked",
-         .words = {"blocked", "free"}},
+         .words = {"blocked", "free", "saturated"}},
+        EdgesOption(),
         RankOption("3")},
        MakeStop},
       {"remembered",
@@ -284,7 +292,7 @@ std::vector<Family> TreeFamilies() {
        MakeRemembered<false>},
       {"stale",
        "a dropped superposed build whose blocker is later swapped away",
-       "relying on Proposition 4.2 as printed",
+       "a solver that asserts Proposition 4.2 as printed",
        one,
        false,
        {RankOption("3", 3)},

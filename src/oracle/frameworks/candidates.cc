@@ -9,10 +9,10 @@
 namespace hypermatch {
 namespace {
 
-bool StaysWithin(const SampleSpace& space, const Hypergraph& smaller, Reduction reduction) {
+bool StaysWithin(const SampleSpace& space, const Hypergraph& smaller, Cut cut) {
   if (smaller.rank() < space.options.min_rank) return false;
   // A perfect matching and the condition both hold for each subset of A.
-  if (space.kind == SampleKind::kAny || reduction == Reduction::kSubsetOfA) return true;
+  if (space.kind == SampleKind::kAny || cut == Cut::kSubsetOfA) return true;
   if (space.kind == SampleKind::kMeetsCondition) {
     return ProvablyMeetsCondition(smaller, space.epsilon);
   }
@@ -35,10 +35,10 @@ std::optional<Hypergraph> Candidates::Next() {
 void Candidates::Refill() {
   const std::size_t batch = std::clamp<std::size_t>(seen_, 8, 512);
   std::size_t offered = 0;
-  seen_all_ = ShrinkInstance(h_, [&](const Hypergraph& smaller, Reduction reduction) {
+  seen_all_ = ShrinkInstance(h_, [&](const Hypergraph& smaller, Cut cut) {
                 if (++offered <= seen_) return Trial::kDiscard;
                 ++seen_;
-                if (StaysWithin(space_, smaller, reduction)) ready_.push_back(smaller);
+                if (StaysWithin(space_, smaller, cut)) ready_.push_back(smaller);
                 return ready_.size() < batch ? Trial::kDiscard : Trial::kOutOfBudget;
               }).minimal;
 }

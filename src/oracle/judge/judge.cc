@@ -69,7 +69,8 @@ Attempt JudgeAnswer(const Case& c, const Answer& answer, const Terms& terms) {
   };
   // An answer that the promise rules out is not worth a search.
   const std::string_view objection = Objection(terms.promise, answer.status, c);
-  const Verdict verdict = CheckPatiently(c, answer, objection.empty() ? terms.search_seconds : 0);
+  const Verdict verdict =
+      CheckPatiently(c, answer, objection.empty() ? terms.search_seconds : 0, terms.from_zero);
   if (verdict.verified()) RequireConsistent(c, answer);
   if (!objection.empty()) return wrong(objection);
   if (verdict.verified()) return {CaseResult::kPassed};
@@ -82,36 +83,71 @@ Attempt JudgeAnswer(const Case& c, const Answer& answer, const Terms& terms) {
   return wrong(kHasMatching);
 }
 
-Attempt JudgeTrace(const Case& c, const std::optional<std::string>& trace) {
-  if (!trace) return {CaseResult::kIllegalTrace, "missing", "left no readable file at {trace}"};
-  const Verdict verdict = Replay(c.graph, c.epsilon, {"trace", *trace});
-  if (verdict.verified()) return {CaseResult::kPassed};
-  return {CaseResult::kIllegalTrace, "", verdict.reason};
-}
-
-Attempt JudgeReply(const Case& c, Reply& reply, bool traces, const Terms& terms) {
+Attempt JudgeOutput(const Case& c, Reply& reply, const Terms& terms) {
   try {
     if (c.cover) return JudgeCovers(*c.cover, reply.attempt.out, terms);
     if (!reply.answer) reply.answer = ReadAnswer({"standard output", reply.attempt.out});
   } catch (const ParseError& error) {
     return {CaseResult::kMalformedOutput, "", error.what()};
   }
-  Attempt judged = JudgeAnswer(c, *reply.answer, terms);
-  if (traces && !IsFailure(judged.result)) {
-    if (Attempt steps = JudgeTrace(c, reply.attempt.trace); IsFailure(steps.result)) return steps;
+  return JudgeAnswer(c, *reply.answer, terms);
+}
+
+void Blame(Attempt& attempt, CaseResult result, std::string variant, std::string reason) {
+  attempt.result = result;
+  attempt.variant = std::move(variant);
+  attempt.reason = std::move(reason);
+}
+
+// Adds what the trace shows to what is known of the attempt. An illegal step comes before anything
+// else that went wrong, so it is named whatever that was.
+void JudgeTrace(const Case& c, Reply& reply, bool ended_well, const Terms& terms) {
+  Attempt& attempt = reply.attempt;
+  const bool failed = IsFailure(attempt.result);
+  if (!attempt.trace) {
+    if (failed) return;
+    return Blame(attempt, CaseResult::kIllegalTrace, "missing", "left no readable file at {trace}");
   }
-  return judged;
+  // A solver that was cut off may have left half a line.
+  const std::size_t whole = ended_well ? attempt.trace->size() : attempt.trace->rfind('\n') + 1;
+  Replay replay(c.graph, c.epsilon, terms.from_zero);
+  const Verdict verdict = replay.Judge({"trace", attempt.trace->substr(0, whole)});
+  if (verdict.verified()) {
+    const Status due = replay.monitor().stopped() ? Status::kViolation : Status::kMatching;
+    // Above epsilon = 1 a VIOLATION proves nothing, so only the trace can vouch for it.
+    if (!failed && c.epsilon.is_miniature() && reply.answer && reply.answer->status != due) {
+      Blame(attempt, CaseResult::kWrongAnswer, "not as traced",
+            fmt::format("answered {}, but its trace leads to {}", Name(reply.answer->status),
+                        Name(due)));
+    }
+    if (attempt.result != CaseResult::kWrongAnswer) return;
+    attempt.check = Check::kAnswer;
+    attempt.reason += fmt::format("\nits steps are legal, but check {} ({}) failed after them",
+                                  Name(Check::kAnswer), Rule(Check::kAnswer));
+    return;
+  }
+  const std::optional<Failure>& failure = replay.failure();
+  if (failed && (!failure || failure->check == Check::kWholeRun)) return;
+  if (failure) attempt.check = failure->check;
+  if (failure) attempt.illegal_line = replay.line();
+  if (!ended_well) {
+    attempt.reason += "\nbefore that: " + verdict.reason;
+    return;
+  }
+  Blame(attempt, CaseResult::kIllegalTrace, failure ? std::string(Name(failure->check)) : "",
+        verdict.reason + (failed ? "\nafter that: " + attempt.reason : ""));
 }
 
 }  // namespace
 
 // The search is limited by the wall clock, so one that had little of the processor is tried again,
 // for longer.
-Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds) {
+Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds, bool from_zero) {
   constexpr double kMostSlowdown = 16;
   for (double limit = seconds;; limit *= 4) {
     const std::clock_t start = std::clock();
-    Verdict verdict = CheckWithSearch(c.graph, answer, c.epsilon, {}, limit);
+    Verdict verdict = CheckWithSearch(c.graph, answer, c.epsilon,
+                                      {.a = {}, .b = {}, .from_zero = from_zero}, limit);
     const double used = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
     const bool starved = used < seconds / 2 && limit < kMostSlowdown * seconds;
     if (verdict.outcome != Outcome::kUnknown || !starved) return verdict;
@@ -121,12 +157,13 @@ Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds) {
 Attempt RunCase(Runner& runner, const Case& c, const Terms& terms) {
   Reply reply = runner.Run(c, terms.timeout);
   Attempt& attempt = reply.attempt;
-  if (IsFailure(attempt.result)) return std::move(attempt);
+  const bool ended_well = !IsFailure(attempt.result);
   const bool is_text = !reply.answer;
-  Attempt judged = JudgeReply(c, reply, runner.traces(), terms);
-  attempt.result = judged.result;
-  attempt.variant = std::move(judged.variant);
-  attempt.reason = std::move(judged.reason);
+  if (ended_well) {
+    Attempt judged = JudgeOutput(c, reply, terms);
+    Blame(attempt, judged.result, std::move(judged.variant), std::move(judged.reason));
+  }
+  if (runner.traces()) JudgeTrace(c, reply, ended_well, terms);
   if (!is_text && reply.answer && IsFailure(attempt.result)) {
     attempt.out = WriteAnswer(*reply.answer);
   }

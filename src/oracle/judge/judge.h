@@ -11,10 +11,11 @@ struct Terms {
   Promise promise = Promise::kCertifying;
   double timeout = 10;         // for the solver
   double search_seconds = 10;  // for us, to confirm a NO-MATCHING that has no certificate
+  bool from_zero = false;
 };
 
 // CheckWithSearch, with more time if the machine is busy.
-Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds);
+Verdict CheckPatiently(const Case& c, const Answer& answer, double seconds, bool from_zero = false);
 
 // No answer passes on what the case says of itself. Throws what the runner throws, and
 // InvariantFailure if a verified answer refutes what the case says is known.

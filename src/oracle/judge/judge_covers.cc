@@ -1,6 +1,7 @@
 #include "src/oracle/judge/judge_covers.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <optional>
@@ -25,6 +26,11 @@ Attempt Wrong(const char* variant, std::string reason) {
   return {CaseResult::kWrongAnswer, variant, std::move(reason)};
 }
 
+std::string Show(const ExactCover& cover, const Terms& terms) {
+  if (terms.from_zero) return fmt::format("[{}]", fmt::join(cover, ", "));
+  return "`" + CoverLine(cover) + "`";
+}
+
 // An exact cover would be a perfect matching of the hypergraph that `solve` makes of the file.
 Verdict ProveNoCover(const CoverProblem& problem, double seconds) {
   const Case c{"", "", ReadDlx({"the problem", WriteCoverProblem(problem)}).graph, Epsilon()};
@@ -44,8 +50,11 @@ Attempt FindMissing(const CoverProblem& problem, const std::set<ExactCover>& lis
     return !missing;
   });
   if (missing) {
-    return Wrong("missing", fmt::format("the cover `{}` is missing from the {} listed",
-                                        CoverLine(*missing), listed.size()));
+    const std::string cover = Show(*missing, terms);
+    return Wrong("missing", listed.empty()
+                                ? fmt::format("listed no cover, but {} is one", cover)
+                                : fmt::format("the cover {} is missing from the {} listed", cover,
+                                              listed.size()));
   }
   if (listed.empty()) {
     const Verdict verdict = ProveNoCover(problem, terms.search_seconds);
@@ -64,21 +73,29 @@ Attempt FindMissing(const CoverProblem& problem, const std::set<ExactCover>& lis
 }  // namespace
 
 Attempt JudgeCovers(const CoverProblem& problem, const std::string& out, const Terms& terms) {
-  std::optional<std::vector<ExactCover>> covers = ReadCovers({"standard output", out});
-  if (!covers) return {CaseResult::kGaveUp, "", "answered UNKNOWN, which keeps no promise"};
-
   const bool wants_all = terms.promise == Promise::kAllCovers;
   std::set<ExactCover> listed;
-  for (ExactCover& cover : *covers) {
-    if (const Verdict verdict = CheckCover(problem, cover); !verdict.verified()) {
-      return Wrong("no cover",
-                   fmt::format("`{}` is no cover: {}", CoverLine(cover), verdict.reason));
+  std::optional<Attempt> wrong;
+  const auto judge = [&](ExactCover cover) {
+    const Verdict verdict = CheckCover(problem, cover, terms.from_zero ? 0 : 1);
+    if (!verdict.verified()) {
+      wrong = Wrong("no cover",
+                    cover.empty()
+                        ? "listed a cover with no options, but " + verdict.reason
+                        : fmt::format("{} is no cover: {}", Show(cover, terms), verdict.reason));
+      return false;
     }
     std::ranges::sort(cover);
     if (!listed.insert(cover).second && wants_all) {
-      return Wrong("repeated", fmt::format("the cover `{}` is listed twice", CoverLine(cover)));
+      wrong = Wrong("repeated", fmt::format("the cover {} is listed twice", Show(cover, terms)));
     }
+    return !wrong;
+  };
+  // A line with more options than the problem has is wrong by then.
+  if (!ReadCovers({"standard output", out}, judge, problem.options.size() + 1)) {
+    return {CaseResult::kGaveUp, "", "answered UNKNOWN, which keeps no promise"};
   }
+  if (wrong) return *wrong;
   if (!wants_all && !listed.empty()) return {CaseResult::kPassed};
   return FindMissing(problem, listed, terms);
 }

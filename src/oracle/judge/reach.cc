@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "src/api/solve.h"
+#include "src/formats/trace.h"
+#include "src/oracle/judge/pairs.h"
 
 namespace hypermatch {
 namespace {
@@ -137,6 +139,26 @@ Reach ReachOf(const Hypergraph& h, Epsilon epsilon) {
   ReachTracker tracker(h, epsilon);
   Solve(h, {epsilon, Checks::kOff, [&](const Step& step) { tracker.Observe(step); }});
   return tracker.reach();
+}
+
+std::vector<std::string_view> RulesReached(const Hypergraph& h, Epsilon epsilon, Source trace) {
+  // Pairs are slow to find, and the cases that aim at them are within these limits.
+  constexpr std::size_t kMostEdges = 2000;
+  constexpr std::size_t kMostLayers = 20;
+  ReachTracker tracker(h, epsilon);
+  std::vector<Step> steps;
+  TraceReader reader(std::move(trace));
+  for (Step step; reader.Next(step);) {
+    tracker.Observe(step);
+    if (h.num_edges() <= kMostEdges) steps.push_back(step);
+  }
+  std::vector<std::string_view> names;
+  for (const Situation situation : AllSituations()) {
+    if (tracker.reach().Has(situation)) names.push_back(Name(situation));
+  }
+  if (tracker.reach().depth > kMostLayers) return names;
+  for (const std::string_view pair : PairsOf(h, epsilon, steps)) names.push_back(pair);
+  return names;
 }
 
 }  // namespace hypermatch

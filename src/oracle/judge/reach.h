@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "invariants/state.h"
+#include "src/io/source.h"
 #include "src/model/parameters.h"
 #include "src/model/step.h"
 
@@ -83,5 +84,8 @@ class ReachTracker {
 
 // Of hypermatch's own run, in the canonical order.
 Reach ReachOf(const Hypergraph& h, Epsilon epsilon);
+
+// The names of the situations that a legal trace comes to, and those of its pairs: see pairs.h.
+std::vector<std::string_view> RulesReached(const Hypergraph& h, Epsilon epsilon, Source trace);
 
 }  // namespace hypermatch

@@ -16,6 +16,10 @@ namespace {
 constexpr char kTooMany[] = "too many failures";
 constexpr char kAfterTimeOut[] = "a smaller case of its family timed out";
 
+// A broken rule fails hundreds of cases, and each costs a new process. So this many repeats of one
+// count as a further cause.
+constexpr std::size_t kRepeatsThatCount = 5;
+
 // The kind of failure, and the first letters of its reason.
 std::string Symptom(const Attempt& attempt) {
   constexpr std::size_t kLetters = 60;
@@ -30,6 +34,7 @@ std::string Symptom(const Attempt& attempt) {
 std::string Series(const Case& c) { return c.stress ? c.family + " stress" : c.family; }
 
 std::string FamilyKey(const Case& c, const ShrunkFailure& unshrunk) {
+  if (unshrunk.attempt.check) return std::string(Name(*unshrunk.attempt.check));
   // What depends on earlier cases says little about the family of this one.
   return fmt::format("{}|in {}", Symptom(unshrunk.attempt),
                      unshrunk.earlier.empty() ? Series(c) : "a sequence");
@@ -37,6 +42,7 @@ std::string FamilyKey(const Case& c, const ShrunkFailure& unshrunk) {
 
 // Least instances of one size mostly differ in their numbering alone.
 std::string ShrunkKey(const ShrunkFailure& shrunk) {
+  if (shrunk.attempt.check) return std::string(Name(*shrunk.attempt.check));
   const Case& c = shrunk.smallest;
   const CaseSize size = SizeOf(c);
   const std::uint64_t fingerprint = c.cover ? Fingerprint(*c.cover) : Fingerprint(c.graph);
@@ -104,6 +110,13 @@ void Causes::Done(std::size_t i, CaseReport report) {
   while (!stopped() && settled_ < cases_.size() && done_[settled_]) Settle(settled_++);
 }
 
+void Causes::Interrupt(std::size_t i) {
+  if (IsFailure(reports_[i].result)) return;
+  CaseReport report = NotRun(cases_[i], "the run was interrupted during this case");
+  report.result = CaseResult::kUndecided;
+  Done(i, std::move(report));
+}
+
 void Causes::Settle(std::size_t i) {
   CaseReport& report = reports_[i];
   if (FollowsTimeOut(i)) report = NotRun(cases_[i], kAfterTimeOut);
@@ -119,12 +132,20 @@ void Causes::Settle(std::size_t i) {
   const bool is_new = report.same_cause_as.empty();
   if (!keys[0].empty()) id_of_key_.emplace(keys[0], is_new ? report.id : report.same_cause_as);
   if (is_new) id_of_key_.emplace(keys[1], report.id);
+  if (!is_new && generated_ && report.shrunk->attempt.check &&
+      ++repeats_ % kRepeatsThatCount == 0) {
+    ++count_;
+  }
   if (!is_new) report.shrunk.reset();
   // Each time-out costs so much that it counts, whatever its cause.
   if (is_new || report.result == CaseResult::kTimeOut) ++count_;
 }
 
 std::vector<CaseReport> Causes::Reports() && {
+  // Only an interrupt leaves gaps. What other jobs have found beyond one still counts.
+  for (std::size_t i = settled_; i < cases_.size(); ++i) {
+    if (!done_[i]) Done(i, NotRun(cases_[i], "the run was interrupted"));
+  }
   // Another job may have got further.
   for (std::size_t i = settled_; i < cases_.size(); ++i) reports_[i] = NotRun(cases_[i], kTooMany);
   return std::move(reports_);

@@ -1,6 +1,7 @@
 // Tells the causes of failures apart, so that one bug is shrunk and counted once, and so decides
-// which cases still run. Two failures have one cause if their kinds and reasons agree, numbers
-// aside, and either their cases are of one generated family or they shrink to the same size.
+// which cases still run. Two failures with traces have one cause if they break the same check.
+// Others have if their kinds and reasons agree, numbers aside, and either their cases are of one
+// generated family or they shrink to the same size.
 #pragma once
 
 #include <cstddef>
@@ -27,6 +28,8 @@ class Causes {
   bool NoteFailure(std::size_t i, const ShrunkFailure& unshrunk);
   // A failure must have `shrunk`, if only as it came. A case that passed may come again, failed.
   void Done(std::size_t i, CaseReport report);
+  // The run was interrupted during this case, which so is undecided, unless it has failed.
+  void Interrupt(std::size_t i);
   bool stopped() const { return limit_ > 0 && count_ >= limit_; }
 
   std::vector<CaseReport> Reports() &&;
@@ -50,6 +53,7 @@ class Causes {
   // Of the cases before `settled_`, which are all done.
   std::size_t settled_ = 0;
   std::size_t count_ = 0;
+  std::size_t repeats_ = 0;                       // of broken checks
   std::map<std::string, std::string> id_of_key_;  // the case that stands for that cause
 };
 

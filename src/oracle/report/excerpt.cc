@@ -24,9 +24,9 @@ bool IsInName(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 
 
 }  // namespace
 
-std::vector<std::string_view> Lines(std::string_view text) {
+std::vector<std::string_view> Lines(std::string_view text, std::size_t most) {
   std::vector<std::string_view> lines;
-  while (!text.empty()) {
+  while (!text.empty() && lines.size() < most) {
     lines.push_back(text.substr(0, text.find('\n')));
     text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
   }

@@ -1,13 +1,14 @@
 // Finds what matters in a solver's standard error.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace hypermatch {
 
-std::vector<std::string_view> Lines(std::string_view text);
+std::vector<std::string_view> Lines(std::string_view text, std::size_t most = SIZE_MAX);
 
 // The last word like `RecursionError` or `java.io.IOException` that ends a line or is followed by a
 // colon; empty if there is none.

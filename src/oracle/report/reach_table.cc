@@ -5,6 +5,7 @@
 #include <map>
 
 #include "src/io/text_out.h"
+#include "src/oracle/judge/pairs.h"
 #include "src/oracle/judge/reach.h"
 
 namespace hypermatch {
@@ -27,10 +28,20 @@ std::string ReachTable(const std::vector<CaseReport>& cases) {
       (count > 0 ? reached : missed) += fmt::format(" {}", Name(situation));
     }
   }
-  if (missed.empty()) return out + "  thresholds: each reached below, at and above equality\n\n";
-  if (reached.empty()) return out + "  thresholds: none reached\n\n";
-  return out +
-         fmt::format("  thresholds reached:{}\n  thresholds not reached:{}\n\n", reached, missed);
+  if (missed.empty()) {
+    out += "  thresholds: each reached below, at and above equality\n";
+  } else if (reached.empty()) {
+    out += "  thresholds: none reached\n";
+  } else {
+    out += fmt::format("  thresholds reached:{}\n  thresholds not reached:{}\n", reached, missed);
+  }
+  std::string pairs;
+  for (const std::string_view pair : kPairs) {
+    if (counts[pair] == 0) pairs += fmt::format(" {}", pair);
+  }
+  if (!pairs.empty())
+    return out + "  pairs of an event and a decision not reached:" + pairs + "\n\n";
+  return out + "  pairs of an event and a decision: each reached\n\n";
 }
 
 }  // namespace hypermatch

@@ -7,6 +7,7 @@
 #include <map>
 #include <ostream>
 #include <set>
+#include <utility>
 
 #include "src/io/printable.h"
 #include "src/io/text_out.h"
@@ -21,6 +22,7 @@ constexpr std::size_t kMostLines = 20;
 constexpr std::size_t kMostEdgesShown = 100;
 constexpr std::size_t kExcerptColumns = 400;
 constexpr std::size_t kReasonColumns = 2000;
+constexpr std::size_t kStepsShown = 5;
 constexpr std::size_t kRepeatsNamed = 3;
 // Below this, starting the solver and reading the instance hide how its time grows.
 constexpr double kLeastTellingSeconds = 0.02;
@@ -28,7 +30,7 @@ constexpr double kLeastTellingSeconds = 0.02;
 // `text` beside `label`, cut to a size that suits a terminal. A long line keeps both its ends.
 std::string Field(std::string_view label, std::string_view text,
                   std::size_t columns = kExcerptColumns, std::size_t most_lines = kMostLines) {
-  const std::vector<std::string_view> lines = Lines(text);
+  const std::vector<std::string_view> lines = Lines(text, most_lines + 1);
   std::string out;
   for (std::size_t i = 0; i < std::min(lines.size(), most_lines); ++i) {
     std::string line(lines[i]);
@@ -69,23 +71,25 @@ std::string EarlierFields(const ShrunkFailure& shrunk) {
          Field("earlier:", sent);
 }
 
-// The limit that leaves out such a case, if it may be its size that took the time.
-std::string TimeOutHint(const ShrunkFailure& shrunk) {
-  const CaseSize size = SizeOf(shrunk.smallest);
-  const std::uint64_t vertices = size.a + size.b;
-  if (shrunk.attempt.result != CaseResult::kTimeOut || !shrunk.earlier.empty() || vertices == 0) {
-    return {};
+// The last lines of the trace, up to its illegal step if it has one.
+std::string TraceField(const Attempt& attempt) {
+  if (!attempt.check || !attempt.trace) return {};
+  const std::vector<std::string_view> lines =
+      Lines(*attempt.trace, attempt.illegal_line > 0 ? attempt.illegal_line : SIZE_MAX);
+  std::string last;
+  for (std::size_t i = lines.size() - std::min(lines.size(), kStepsShown); i < lines.size(); ++i) {
+    last += fmt::format("{}: {}\n", i + 1, lines[i]);
   }
-  return Field("note:",
-               fmt::format("if it is only slow, give it smaller cases with {}",
-                           size.edges * size.rank < vertices ? "--max-vertices" : "--max-edges"));
+  return Field("trace:", last);
 }
 
 std::string ShrunkFields(const ShrunkFailure& shrunk, const CaseReport& report) {
   const Case& c = shrunk.smallest;
   const bool cut_short = !shrunk.minimal && shrunk.repeatable;
   std::string out = Field("why:", shrunk.attempt.reason, kReasonColumns);
-  out += TimeOutHint(shrunk) + EarlierFields(shrunk);
+  out += TraceField(shrunk.attempt);
+  for (const std::string& hint : shrunk.hints) out += Field("note:", hint);
+  out += EarlierFields(shrunk);
   std::string from = std::to_string(report.num_edges);
   if (c.id != report.id) {
     from = c.id;
@@ -103,8 +107,13 @@ std::string ShrunkFields(const ShrunkFailure& shrunk, const CaseReport& report) 
   // These are to be copied, so they are never cut.
   if (shrunk.saved_path.empty()) return out;
   out += fmt::format("  saved:     {}\n", Printable(shrunk.saved_path, /*keep_lines=*/false));
-  if (shrunk.reproduce.empty()) return out;
-  return out + fmt::format("  reproduce: {}\n  by hand:   {}\n", shrunk.reproduce, shrunk.by_hand);
+  for (const auto& [label, command] : {std::pair("reproduce:", &shrunk.reproduce),
+                                       {"by hand:", &shrunk.by_hand},
+                                       {"explain:", &shrunk.explain},
+                                       {"draw:", &shrunk.draw}}) {
+    if (!command->empty()) out += fmt::format("  {:<11}{}\n", label, *command);
+  }
+  return out;
 }
 
 std::string Problems(const std::vector<CaseReport>& cases) {
@@ -183,13 +192,18 @@ std::string StressTable(const std::vector<CaseReport>& cases) {
   return out + "\n";
 }
 
-std::string LastLine(Promise promise, const Tally& tally, std::size_t left_out) {
+std::string LastLine(const ConformReport& report) {
+  const Tally tally = report.tally();
   std::string out = fmt::format("{}: {} of {} passed under the promise {}", tally.verdict(),
-                                tally.passed, Count(tally.total(), "case"), Name(promise));
+                                tally.passed, Count(tally.total(), "case"), Name(report.promise));
   if (tally.failed > 0) out += fmt::format(", {} failed", tally.failed);
   if (tally.undecided > 0) out += fmt::format(", {} undecided", tally.undecided);
-  if (tally.not_run > 0) out += fmt::format(", {} not run (see --max-failures)", tally.not_run);
-  if (left_out > 0) out += fmt::format("; the limits left out {} more", left_out);
+  if (tally.not_run > 0) {
+    out += fmt::format(", {} not run{}", tally.not_run,
+                       report.interrupted ? "" : " (see --max-failures)");
+  }
+  if (report.left_out > 0) out += fmt::format("; the limits left out {} more", report.left_out);
+  if (report.interrupted) out += "; the run was interrupted, and is incomplete";
   return out + "\n";
 }
 
@@ -227,7 +241,7 @@ Tally ConformReport::tally() const {
 std::string ConformReport::ToString() const {
   if (cases.empty()) return "This shard has no cases; the others cover the suite.\n";
   return Problems(cases) + FamilyTable(cases) + StressTable(cases) +
-         (steps_judged ? ReachTable(cases) : "") + LastLine(promise, tally(), left_out);
+         (steps_judged ? ReachTable(cases) : "") + LastLine(*this);
 }
 
 std::ostream& operator<<(std::ostream& out, const CaseReport& report) {

@@ -9,7 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "src/oracle/suite/suite.h"
+#include "invariants/failure.h"
+#include "src/oracle/suite/case.h"
 
 namespace hypermatch {
 
@@ -49,6 +50,10 @@ struct Attempt {
   std::optional<std::string> trace = {};
   double seconds = 0;
   bool at_exit = false;  // a persistent solver answered, and failed when its input ended
+  // If it has a trace: the check that its first illegal step breaks, with that step's line, or
+  // kAnswer if the steps are legal and the answer is wrong.
+  std::optional<Check> check = {};
+  std::size_t illegal_line = 0;
 };
 
 // A failure, on the smallest instance that was found to show it.
@@ -62,8 +67,11 @@ struct ShrunkFailure {
   bool minimal = false;  // false if the budget ran out
   // Set once it is saved.
   std::string saved_path = {};
-  std::string reproduce = {};  // through `hypermatch conform`
-  std::string by_hand = {};    // the solver alone
+  std::string reproduce = {};           // through `hypermatch conform`
+  std::string by_hand = {};             // the solver alone
+  std::string explain = {};             // `hypermatch replay --explain`, if a check failed
+  std::string draw = {};                // a picture of that
+  std::vector<std::string> hints = {};  // the usual slips that would explain it
 };
 
 struct CaseReport {
@@ -103,6 +111,7 @@ struct ConformReport {
   std::vector<CaseReport> cases = {};  // small first
   // Further cases, which `max_rank`, `max_edges`, `max_vertices` or `backtracking` kept out.
   std::size_t left_out = 0;
+  bool interrupted = false;  // by a signal, so that not every case has run
 
   Tally tally() const;
   // Every case was run, and passed.

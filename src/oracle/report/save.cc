@@ -4,15 +4,20 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <set>
+#include <utility>
 
 #include "src/io/directory.h"
+#include "src/io/errors.h"
 #include "src/io/output.h"
 #include "src/oracle/suite/case_file.h"
 #include "src/oracle/suite/choose.h"
 
 namespace hypermatch {
 namespace {
+
+constexpr std::array kEndings = {".hm", ".dlx", ".in", ".out", ".err", ".trace", kEarlierEnding};
 
 // Without shrinking, it leaves the saved instance as it is.
 std::string Reproduce(const ConformOptions& options, const SaveOptions& save,
@@ -23,6 +28,7 @@ std::string Reproduce(const ConformOptions& options, const SaveOptions& save,
   };
   if (!failure.smallest.cover) add("--epsilon", failure.smallest.epsilon.ToString());
   if (options.secondary) words.emplace_back("--secondary");
+  if (options.miniature) words.emplace_back("--miniature");
   if (save.command.persistent) words.emplace_back("--persistent");
   const ConformOptions usual;
   if (options.timeout != usual.timeout) add("--timeout", fmt::format("{}", options.timeout));
@@ -46,20 +52,37 @@ std::string Input(const SolverCommand& command, const ShrunkFailure& failure) {
 std::string ByHand(const SolverCommand& command, const std::string& stem, const Case& c) {
   const std::string input = stem + ".in";
   return fmt::format(
-      "{}{}{}",
+      "{} {}{}{}", ShellAssignment(kPerturb, PerturbValue()),
       command.persistent || c.cover ? "" : "HYPERMATCH_EPSILON=" + AsFraction(c.epsilon) + " ",
       ShellLine(Substitute(command.words, input, c.epsilon, stem + ".trace")),
       Mentions(command.words, kInstancePlaceholder) ? "" : " < " + ShellLine({input}));
 }
 
+// The commands that show the run, and a picture of where it went wrong.
+void AddViews(const std::string& program, const std::string& stem, ShrunkFailure& failure) {
+  const Epsilon epsilon = failure.smallest.epsilon;
+  const auto line = [&](Words words) {
+    words.insert(words.begin(), program);
+    if (epsilon.is_miniature()) words.emplace_back("--miniature");
+    words.insert(words.end(), {"--epsilon", epsilon.ToString()});
+    return ShellLine(words);
+  };
+  failure.explain = line({"replay", stem + ".hm", stem + ".trace", "--explain"});
+  const std::size_t step = failure.attempt.illegal_line;  // which no illegal step comes after
+  failure.draw = step == 0 ? line({"draw", stem + ".hm", "--answer", stem + ".out"})
+                           : line({"draw", stem + ".hm", "--trace", stem + ".trace", "--step",
+                                   std::to_string(step)});
+}
+
 bool Holds(const std::string& path, const ShrunkFailure& failure) {
   const bool is_cover = failure.smallest.cover.has_value();
-  CaseList list = ChooseCases({.promise = is_cover ? Promise::kCover : Promise::kCertifying,
-                               .regress = {path},
-                               .secondary = is_cover});
+  const CaseList list = ChooseCases({.promise = is_cover ? Promise::kCover : Promise::kCertifying,
+                                     .regress = {path},
+                                     .secondary = is_cover,
+                                     .miniature = !is_cover});
   const Case& c = list.cases.at(0);
   return InstanceText(c) == InstanceText(failure.smallest) &&
-         std::ranges::equal(list.earlier[c.id], failure.earlier, {}, InstanceText, InstanceText);
+         std::ranges::equal(c.earlier, failure.earlier, {}, InstanceText, InstanceText);
 }
 
 void SaveEarlierCovers(const std::string& path, const ShrunkFailure& failure) {
@@ -74,8 +97,7 @@ void SaveFailures(const ConformOptions& options, const SaveOptions& save, Confor
   const auto is_input = [&](const std::string& name) {
     return std::ranges::any_of(save.inputs, [&](const std::string& input) {
       return std::ranges::any_of(
-          std::array{".hm", ".dlx", ".in", ".out", ".err", ".trace"},
-          [&](const char* end) { return IsSameFile(input, path_of(name + end)); });
+          kEndings, [&](const char* end) { return IsSameFile(input, path_of(name + end)); });
     });
   };
   std::set<std::string> ids;
@@ -111,9 +133,33 @@ void SaveFailures(const ConformOptions& options, const SaveOptions& save, Confor
       RemoveIfThere(stem + ".trace");  // that of an earlier failure would mislead
     }
     failure.saved_path = stem + ending;
+    if (attempt.check) AddViews(save.program, stem, failure);
     if (save.command.words.empty()) continue;
     failure.reproduce = Reproduce(options, save, failure);
     failure.by_hand = ByHand(save.command, stem, failure.smallest);
+  }
+}
+
+void EarlySaves::Save(CaseReport report) {
+  if (options_.out.empty() || !report.shrunk) return;
+  const std::string stem = JoinPath(options_.out, report.id);
+  if (std::ranges::none_of(kEndings, [&](const char* end) { return IsRegularFile(stem + end); })) {
+    new_stems_.insert(stem);
+  }
+  try {
+    ConformReport one{.cases = {std::move(report)}};
+    SaveFailures(options_, save_, one);
+  } catch (const IoError&) {
+    return;  // the last save will fail too, and say so
+  }
+}
+
+void EarlySaves::RemoveRepeats(const ConformReport& report) const {
+  for (const CaseReport& one : report.cases) {
+    const std::string stem = JoinPath(options_.out, one.id);
+    if (one.shrunk || !new_stems_.contains(stem)) continue;
+    std::error_code ignored;
+    for (const char* end : kEndings) std::filesystem::remove(stem + end, ignored);
   }
 }
 

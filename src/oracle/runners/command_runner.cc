@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cstdlib>
 #include <cstring>
 #include <string_view>
 #include <utility>
@@ -63,6 +64,7 @@ class ProgramRunner : public Runner {
   Launch LaunchIn(const ScratchDirectory& scratch, std::string_view instance,
                   Epsilon epsilon) const {
     return {.words = Substitute(words_, instance, epsilon, TracePath(scratch)),
+            .environment = {fmt::format("{}={}", kPerturb, PerturbValue())},
             .watched_path = TracePath(scratch),
             .max_bytes = max_output_mib_ << 20};
   }
@@ -125,7 +127,7 @@ class OneShotRunner : public ProgramRunner {
     const std::string instance = JoinPath(scratch.path(), "instance" + FileEnding(c));
     WriteFile(instance, InstanceText(c));
     Launch launch = LaunchIn(scratch, instance, c.epsilon);
-    if (!c.cover) launch.environment = {"HYPERMATCH_EPSILON=" + AsFraction(c.epsilon)};
+    if (!c.cover) launch.environment.push_back("HYPERMATCH_EPSILON=" + AsFraction(c.epsilon));
     if (!Mentions(words(), kInstancePlaceholder)) launch.input_path = instance;
     Finished run = Process(std::move(launch), witness()).Wait(timeout);
     return {AttemptOf(std::move(run), timeout, scratch)};
@@ -184,6 +186,11 @@ class PersistentRunner : public ProgramRunner {
 std::unique_ptr<Runner> CommandRunner(const SolverCommand& command, std::size_t max_output_mib) {
   if (command.persistent) return std::make_unique<PersistentRunner>(command.words, max_output_mib);
   return std::make_unique<OneShotRunner>(command.words, max_output_mib);
+}
+
+std::string PerturbValue() {
+  const char* const own = std::getenv(kPerturb);
+  return own != nullptr ? own : "165";
 }
 
 }  // namespace hypermatch

@@ -60,8 +60,10 @@ class Handlers {
 
 }  // namespace
 
+bool IsInterrupted() { return received != 0; }
+
 void ThrowIfInterrupted() {
-  if (received != 0) throw Interrupted();
+  if (IsInterrupted()) throw Interrupted();
 }
 
 void WithOrderlyInterrupts(const std::function<void()>& work) {

@@ -11,11 +11,13 @@ class Interrupted : public std::exception {
   const char* what() const noexcept override { return "interrupted"; }
 };
 
-// Throws Interrupted, in any thread, once a signal has come during WithOrderlyInterrupts.
+// Whether a signal has come during WithOrderlyInterrupts.
+bool IsInterrupted();
+// Then throws Interrupted, in any thread.
 void ThrowIfInterrupted();
 
-// Runs `work`. SIGINT, SIGTERM, SIGQUIT or SIGHUP unwinds it at its next
-// ThrowIfInterrupted, and then ends the program by that signal.
+// Runs `work`. SIGINT, SIGTERM, SIGQUIT or SIGHUP gives it a few seconds to finish, and
+// then ends the program by that signal.
 void WithOrderlyInterrupts(const std::function<void()>& work);
 
 }  // namespace hypermatch

@@ -11,6 +11,8 @@ namespace {
 constexpr double kSampleEvery = 0.025;
 // Over a longer gap we were not there to feed the solver or to take its output.
 constexpr double kLongestStep = 0.05;
+// A sample of more threads than this makes a gap of its own, so both times grow with them.
+constexpr double kThreadsSampledAtOnce = 50;
 // So that a solver which is stuck on a disk still ends.
 constexpr double kMostSlowdown = 100;
 
@@ -25,10 +27,11 @@ SolverClock::SolverClock(std::function<Activity()> sample, std::size_t processor
     : sample_(std::move(sample)), processors_(processors) {}
 
 double SolverClock::At(double wall) {
-  const double step = std::min(wall - std::exchange(wall_, wall), kLongestStep);
+  const double scale = std::max(static_cast<double>(last_.size()) / kThreadsSampledAtOnce, 1.0);
+  const double step = std::min(wall - std::exchange(wall_, wall), kLongestStep * scale);
   watched_ += step;
   unsampled_ += step;
-  if (unsampled_ >= kSampleEvery) Sample();
+  if (unsampled_ >= kSampleEvery * scale) Sample();
   return std::clamp(busy_ + idle_ + unsampled_, watched_ / kMostSlowdown, watched_);
 }
 

@@ -70,4 +70,8 @@ std::string ShellLine(const Words& words) {
   return line;
 }
 
+std::string ShellAssignment(std::string_view name, std::string_view value) {
+  return fmt::format("{}={}", name, ShellWord(value));
+}
+
 }  // namespace hypermatch

@@ -28,4 +28,7 @@ Words Substitute(const Words& words, std::string_view instance, Epsilon epsilon,
 // is quoted as $'...', which some older shells lack.
 std::string ShellLine(const Words& words);
 
+// NAME=VALUE, for the start of such a line.
+std::string ShellAssignment(std::string_view name, std::string_view value);
+
 }  // namespace hypermatch

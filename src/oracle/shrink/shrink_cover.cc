@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "src/oracle/shrink/sweep.h"
 #include "src/oracle/suite/fingerprint.h"
 
 namespace hypermatch {
@@ -77,18 +78,15 @@ class Shrinker {
   }
 
  private:
-  // Tries to remove each chunk, of half the last size, from the end, and returns that size.
   std::size_t Sweep(const Part& part, std::size_t last_chunk) {
-    const std::size_t count = part.count(problem_);
-    const std::size_t chunk = std::max<std::size_t>((std::min(last_chunk, count) + 1) / 2, 1);
-    for (std::size_t end = count; end > 0 && !spent_;) {
-      const std::size_t first = end - std::min(chunk, end);
+    const auto count = [&] { return part.count(problem_); };
+    return SweepChunks(count, last_chunk, [&](std::size_t first, std::size_t end) {
+      if (spent_) return false;
       CoverProblem candidate = problem_;
       part.remove(candidate, first, end);
       Try(std::move(candidate));
-      end = std::min(first, part.count(problem_));
-    }
-    return chunk;
+      return true;
+    });
   }
 
   void Try(CoverProblem candidate) {

@@ -11,6 +11,7 @@
 #include "invariants/cover_checker.h"
 #include "src/exact/exact.h"
 #include "src/io/clock.h"
+#include "src/model/parameters.h"
 #include "src/oracle/judge/judge.h"
 #include "src/oracle/runners/interrupt.h"
 #include "src/oracle/shrink/shrink_cover.h"
@@ -29,9 +30,9 @@ constexpr double kTimeOutMargin = 1.5;
 constexpr double kProbeShare = 1.0 / 40;
 
 // What carries over: both a perfect matching and the condition hold for each subset of A.
-Case Derive(const Case& parent, const Hypergraph& graph, Reduction reduction) {
+Case Derive(const Case& parent, const Hypergraph& graph, Cut cut) {
   Case c{.id = parent.id, .family = parent.family, .graph = graph, .epsilon = parent.epsilon};
-  if (reduction == Reduction::kSubsetOfA) {
+  if (cut == Cut::kSubsetOfA) {
     c.meets_condition = parent.meets_condition;
     if (parent.has_matching == true) c.has_matching = true;
   }
@@ -80,13 +81,17 @@ class Shrinker {
         times_out_(best_.attempt.result == CaseResult::kTimeOut),
         damages_memory_(!best_.earlier.empty() && IsBySignal(best_.attempt)),
         shows_quickly_(best_.earlier.empty() && !best_.attempt.at_exit),
-        terms_{options.promise, options.timeout * (times_out_ ? kTimeOutMargin : 1),
-               kSearchSeconds} {}
+        terms_{options.promise, options.timeout * (times_out_ ? kTimeOutMargin : 1), kSearchSeconds,
+               options.from_zero} {}
 
   ShrunkFailure Run() && {
-    Search(options_.shrink_time / (times_out_ && shows_quickly_ ? 2 : 1));
-    trusting_ = false;
-    if (!ConfirmLeads()) Search(options_.shrink_time);
+    try {
+      Search(options_.shrink_time / (times_out_ && shows_quickly_ ? 2 : 1));
+      trusting_ = false;
+      if (!ConfirmLeads()) Search(options_.shrink_time);
+    } catch (const Interrupted&) {
+      best_.minimal = false;
+    }
     runner_.Restart();
     return std::move(best_);
   }
@@ -137,9 +142,10 @@ class Shrinker {
         return replace(CoverCase(cases_[i].id, cases_[i].family, smaller));
       });
     }
-    const auto trial = [&](const Hypergraph& graph, Reduction reduction) {
+    const auto trial = [&](const Hypergraph& graph, Cut cut) {
       if (Spent()) return Trial::kOutOfBudget;
-      Case c = Derive(cases_[i], graph, reduction);
+      if (!FitsRank(cases_[i].epsilon, graph.rank())) return Trial::kDiscard;
+      Case c = Derive(cases_[i], graph, cut);
       if (options_.promise == Promise::kHaxell && !EstablishCondition(c)) return Trial::kDiscard;
       return replace(std::move(c));
     };
@@ -204,7 +210,7 @@ class Shrinker {
   bool IsSameFailure(Case& c, const Attempt& attempt) const {
     const Attempt& first = best_.attempt;
     const bool alike = attempt.result == first.result && attempt.variant == first.variant &&
-                       attempt.at_exit == first.at_exit;
+                       attempt.at_exit == first.at_exit && attempt.check == first.check;
     if (!(damages_memory_ ? IsBySignal(attempt) : alike)) return false;
     return options_.promise != Promise::kExact || EstablishTruth(c);
   }

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "src/formats/foreign/set_system.h"
+#include "src/oracle/shrink/sweep.h"
 #include "src/oracle/suite/fingerprint.h"
 
 namespace hypermatch {
@@ -98,20 +100,14 @@ Hypergraph Contracted(const Hypergraph& h) {
   return builder.Build();
 }
 
-std::uint32_t LeastRank(const Hypergraph& h) {
-  std::size_t longest = 1;
-  for (const Edge edge : h.edges()) longest = std::max(longest, edge.bs.size());
-  return static_cast<std::uint32_t>(longest + 1);
-}
-
 class Shrinker {
  public:
-  Shrinker(Hypergraph graph, const std::function<Trial(const Hypergraph&, Reduction)>& trial)
+  Shrinker(Hypergraph graph, const std::function<Trial(const Hypergraph&, Cut)>& trial)
       : graph_(std::move(graph)), trial_(trial) {}
 
   Shrunk Run() && {
     // A solver that fails on everything is done with in one run.
-    Try(Hypergraph(), Reduction::kSubsetOfA);
+    Try(Hypergraph(), Cut::kSubsetOfA);
     for (std::size_t kept_before = kept_ + 1; kept_before != kept_ && !spent_;) {
       kept_before = kept_;
       Round();
@@ -125,19 +121,19 @@ class Shrinker {
   // Coarse to fine, with A vertices before edges at each grain: they take more with them, and
   // their loss never breaks Haxell's condition. B comes last, since it seldom saves an edge.
   void Round() {
-    std::uint32_t a_chunk = graph_.num_a();
-    std::uint32_t edge_chunk = graph_.num_edges();
+    std::size_t a_chunk = graph_.num_a();
+    std::size_t edge_chunk = graph_.num_edges();
     do {
       a_chunk = Sweep(&Removal::a, a_chunk);
       edge_chunk = Sweep(&Removal::edges, edge_chunk);
-      Try(WithoutIsolatedB(graph_), Reduction::kSubsetOfA);
+      Try(WithoutIsolatedB(graph_), Cut::kSubsetOfA);
     } while ((a_chunk > 1 || edge_chunk > 1) && !spent_);
 
-    Try(WithRank(graph_, LeastRank(graph_)), Reduction::kSubsetOfA);
-    if (graph_.rank() > 2) Try(WithRank(graph_, 2), Reduction::kOther);
-    if (graph_.rank() > 2) Try(Contracted(graph_), Reduction::kOther);
-    if (graph_.rank() > 2) Try(WithRank(graph_, graph_.rank() - 1), Reduction::kOther);
-    std::uint32_t b_chunk = graph_.num_b();
+    Try(WithRank(graph_, LeastRank(graph_)), Cut::kSubsetOfA);
+    if (graph_.rank() > 2) Try(WithRank(graph_, 2), Cut::kOther);
+    if (graph_.rank() > 2) Try(Contracted(graph_), Cut::kOther);
+    if (graph_.rank() > 2) Try(WithRank(graph_, graph_.rank() - 1), Cut::kOther);
+    std::size_t b_chunk = graph_.num_b();
     do {
       b_chunk = Sweep(&Removal::b, b_chunk);
     } while (b_chunk > 1 && !spent_);
@@ -148,28 +144,25 @@ class Shrinker {
     return part == &Removal::b ? graph_.num_b() : graph_.num_edges();
   }
 
-  // Tries to remove each chunk, of half the last size, and returns that size. It goes from the end
-  // so that a removal renumbers nothing that is still to be tried.
-  std::uint32_t Sweep(Part part, std::uint32_t last_chunk) {
-    const std::uint32_t chunk = std::max((std::min(last_chunk, Count(part)) + 1) / 2, 1U);
-    for (std::uint32_t left = Count(part); left > 0 && !spent_;) {
-      const std::uint32_t size = std::min(chunk, left);
-      left -= size;
+  std::size_t Sweep(Part part, std::size_t last_chunk) {
+    const auto count = [&] { return Count(part); };
+    return SweepChunks(count, last_chunk, [&](std::size_t first, std::size_t end) {
+      if (spent_) return false;
       Removal gone;
-      gone.*part = {left + 1, size};
+      gone.*part = {static_cast<std::uint32_t>(first + 1), static_cast<std::uint32_t>(end - first)};
       const Hypergraph candidate = Without(graph_, gone);
-      if (Try(candidate, part == &Removal::a ? Reduction::kSubsetOfA : Reduction::kOther)) continue;
+      if (Try(candidate, part == &Removal::a ? Cut::kSubsetOfA : Cut::kOther)) return true;
       // The condition is weaker at a lower rank, so the two together may do what neither does.
       if (const std::uint32_t rank = LeastRank(candidate); rank < LeastRank(graph_)) {
-        Try(WithRank(candidate, rank), Reduction::kOther);
+        Try(WithRank(candidate, rank), Cut::kOther);
       }
-    }
-    return chunk;
+      return true;
+    });
   }
 
-  bool Try(const Hypergraph& candidate, Reduction reduction) {
+  bool Try(const Hypergraph& candidate, Cut cut) {
     if (spent_ || candidate == graph_ || !seen_.insert(Fingerprint(candidate)).second) return false;
-    const Trial result = trial_(candidate, reduction);
+    const Trial result = trial_(candidate, cut);
     spent_ = result == Trial::kOutOfBudget;
     if (result != Trial::kKeep) return false;
     graph_ = candidate;
@@ -178,7 +171,7 @@ class Shrinker {
   }
 
   Hypergraph graph_;
-  const std::function<Trial(const Hypergraph&, Reduction)>& trial_;
+  const std::function<Trial(const Hypergraph&, Cut)>& trial_;
   std::set<std::uint64_t> seen_;
   std::size_t kept_ = 0;
   bool spent_ = false;
@@ -186,8 +179,7 @@ class Shrinker {
 
 }  // namespace
 
-Shrunk ShrinkInstance(Hypergraph graph,
-                      const std::function<Trial(const Hypergraph&, Reduction)>& trial) {
+Shrunk ShrinkInstance(Hypergraph graph, const std::function<Trial(const Hypergraph&, Cut)>& trial) {
   return Shrinker(std::move(graph), trial).Run();
 }
 

@@ -9,7 +9,7 @@
 namespace hypermatch {
 
 // How a candidate comes from the instance last kept.
-enum class Reduction {
+enum class Cut {
   kSubsetOfA,  // A vertices went, with their edges; or isolated B vertices went; or r fell
   kOther,
 };
@@ -24,7 +24,6 @@ struct Shrunk {
 
 // Offers `trial` ever smaller instances, none twice, in an order that depends only on its replies.
 // Edges keep their order, and vertices are renumbered from 1 in theirs.
-Shrunk ShrinkInstance(Hypergraph graph,
-                      const std::function<Trial(const Hypergraph&, Reduction)>& trial);
+Shrunk ShrinkInstance(Hypergraph graph, const std::function<Trial(const Hypergraph&, Cut)>& trial);
 
 }  // namespace hypermatch

@@ -36,7 +36,7 @@ TEST(ShrinkTest, EndsAtTheLeastInstanceWithTheProperty) {
   };
   for (const auto& row : rows) {
     std::set<std::string> offered;
-    const Shrunk shrunk = ShrinkInstance(Large(), [&](const Hypergraph& h, Reduction) {
+    const Shrunk shrunk = ShrinkInstance(Large(), [&](const Hypergraph& h, Cut) {
       EXPECT_TRUE(offered.insert(WriteNative(h)).second) << "offered twice";
       return row.property(h) ? Trial::kKeep : Trial::kDiscard;
     });
@@ -55,7 +55,7 @@ TEST(ShrinkTest, KeepsTheInstanceIfNothingSmallerWillDo) {
 TEST(ShrinkTest, StopsAtOnceWithTheBestSoFarWhenTheBudgetEnds) {
   int calls = 0;
   Hypergraph best;
-  const Shrunk shrunk = ShrinkInstance(Large(), [&](const Hypergraph& h, Reduction) {
+  const Shrunk shrunk = ShrinkInstance(Large(), [&](const Hypergraph& h, Cut) {
     if (++calls > 4) return Trial::kOutOfBudget;
     if (!HasEdgeOfTwo(h)) return Trial::kDiscard;
     best = h;
@@ -70,8 +70,8 @@ TEST(ShrinkTest, StopsAtOnceWithTheBestSoFarWhenTheBudgetEnds) {
 // The caller carries the condition over such a step unproved, so no vertex may lose anything in it.
 TEST(ShrinkTest, ASubsetOfALeavesEachVertexItsEdges) {
   int subsets = 0;
-  ShrinkInstance(Large(), [&](const Hypergraph& h, Reduction reduction) {
-    if (reduction != Reduction::kSubsetOfA) return Trial::kDiscard;
+  ShrinkInstance(Large(), [&](const Hypergraph& h, Cut cut) {
+    if (cut != Cut::kSubsetOfA) return Trial::kDiscard;
     ++subsets;
     EXPECT_EQ(h.num_edges(), 2 * h.num_a());
     EXPECT_EQ(h.edges().incidences(), 4 * h.num_a());
@@ -83,7 +83,7 @@ TEST(ShrinkTest, ASubsetOfALeavesEachVertexItsEdges) {
 TEST(ShrinkTest, NeedsNoMemoryForIsolatedVertices) {
   HypergraphBuilder builder(kMaxVertices, kMaxVertices, 2);
   builder.AddEdge(77'777'777, {99'999'999});
-  const Shrunk shrunk = ShrinkInstance(builder.Build(), [](const Hypergraph& h, Reduction) {
+  const Shrunk shrunk = ShrinkInstance(builder.Build(), [](const Hypergraph& h, Cut) {
     return h.num_edges() == 1 ? Trial::kKeep : Trial::kDiscard;
   });
   EXPECT_EQ(WriteNative(shrunk.graph), "p hypermatch 1 1 1 2\ne 1 1\n");

@@ -19,10 +19,13 @@
 #include "src/io/scanner.h"
 #include "src/io/text_out.h"
 #include "src/io/unicode.h"
+#include "src/model/parameters.h"
 #include "src/oracle/suite/backtracking.h"
 #include "src/oracle/suite/case_file.h"
 #include "src/oracle/suite/cover_plan.h"
 #include "src/oracle/suite/manifest.h"
+#include "src/oracle/suite/plan.h"
+#include "src/oracle/suite/suite.h"
 #include "src/oracle/suite/truth.h"
 
 namespace hypermatch {
@@ -140,7 +143,7 @@ CaseList ReadCases(const ConformOptions& options) {
     if (!options.miniature && (is_miniature(c) || std::ranges::any_of(earlier, is_miniature))) {
       throw std::invalid_argument(path + ": its epsilon is above 1, so it needs --miniature");
     }
-    if (!earlier.empty()) list.earlier[c.id] = std::move(earlier);
+    c.earlier = std::move(earlier);
     list.cases.push_back(std::move(c));
   }
   std::ranges::stable_sort(list.cases, {}, [](const Case& c) { return SizeOf(c).edges; });
@@ -149,19 +152,7 @@ CaseList ReadCases(const ConformOptions& options) {
 
 CaseList GenerateCases(const ConformOptions& options) {
   std::vector<CaseName> left_out;
-  CaseList list{MakeSuite({.promise = options.promise,
-                           .epsilon = options.epsilon,
-                           .seed = options.seed,
-                           .cases = options.cases,
-                           .max_rank = options.max_rank,
-                           .max_edges = options.max_edges.value_or(kDefaultMaxEdges),
-                           .suite = options.suite,
-                           .stress = options.stress,
-                           .max_vertices = options.max_vertices.value_or(UINT64_MAX),
-                           .backtracking = options.backtracking,
-                           .secondary = options.secondary,
-                           .miniature = options.miniature},
-                          &left_out)};
+  CaseList list{MakeSuite(options, &left_out)};
   if (!list.cases.empty() && list.cases.size() < options.cases.value_or(0)) {
     list.notes.push_back(fmt::format("these options allow only {} cases", list.cases.size()));
   }
@@ -181,6 +172,9 @@ void RequireWithin(Promise promise, Case& c, std::string_view name) {
           c.cover ? "no exact-cover problem" : "only exact-cover problems, such as .dlx files"));
     }
     if (c.cover) RequireWellFormed(*c.cover);
+    if (!FitsRank(c.epsilon, c.graph.rank())) {
+      throw std::invalid_argument("a miniature epsilon must be at most 3r");
+    }
     if (promise == Promise::kMaximum) RequireGraph(c.graph);
   } catch (const std::invalid_argument& error) {
     throw std::invalid_argument(fmt::format("{}: {}", name, error.what()));
@@ -213,6 +207,10 @@ CaseList ChooseCases(const ConformOptions& options) {
   refuse(!covers && options.secondary, "--secondary is for the promises `cover` and `all-covers`");
   refuse(options.miniature && options.promise != Promise::kCertifying,
          "--miniature goes only with the promise `certifying`");
+  refuse(options.miniature && options.regress.empty() && options.suite < kFirstMiniatureSuite,
+         fmt::format("--miniature needs suite {} or later", kFirstMiniatureSuite));
+  refuse(options.epsilon && options.epsilon->is_miniature() && options.regress.empty(),
+         "an epsilon above 1 is for --regress: each generated miniature case has its own");
   refuse(covers && (options.epsilon || options.stress || options.backtracking),
          "--epsilon, --stress and --backtracking are not for exact-cover problems");
   refuse(

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,9 +11,7 @@
 namespace hypermatch {
 
 struct CaseList {
-  std::vector<Case> cases;  // small first
-  // By id, what a saved failure needs its process to have had before it.
-  std::map<std::string, std::vector<Case>> earlier = {};
+  std::vector<Case> cases;              // small first
   std::vector<std::string> paths = {};  // every file that was read
   std::vector<std::string> notes = {};
   std::size_t left_out = 0;  // cases that the options choose, but that are past their limits

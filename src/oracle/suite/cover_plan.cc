@@ -116,14 +116,15 @@ CoverList CoverPlan() {
 
 }  // namespace
 
-std::vector<Case> CoverRound(const SuiteOptions& options, std::uint64_t round,
+std::vector<Case> CoverRound(const ConformOptions& options, std::uint64_t round,
                              std::vector<CaseName>* left_out) {
   std::vector<Case> cases;
   const auto add = [&](const std::string& id, const PlannedCovers& planned, std::uint64_t seed) {
     Random random(seed);
     Case c = CoverCase(id, id.substr(0, id.find('_')), planned.make(random));
     if (c.cover->num_secondary > 0 && !options.secondary) return;
-    if (SizeOf(c).IsWithin(options.max_rank, options.max_edges, options.max_vertices)) {
+    if (SizeOf(c).IsWithin(options.max_rank, options.max_edges.value_or(kDefaultMaxEdges),
+                           options.max_vertices.value_or(UINT64_MAX))) {
       cases.push_back(std::move(c));
     } else if (left_out != nullptr) {
       left_out->push_back({c.id, c.family});

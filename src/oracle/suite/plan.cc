@@ -2,45 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <sstream>
 #include <string>
 #include <string_view>
 #include <utility>
 
+#include "src/oracle/suite/planner.h"
+
 namespace hypermatch {
 namespace {
-
-class Planner {
- public:
-  // `words` is a family, an epsilon, and then pairs of an option and its value.
-  PlannedCases& Add(const std::string& words, std::uint32_t seeds = 1) {
-    std::istringstream in(words);
-    Recipe recipe;
-    std::string epsilon;
-    in >> recipe.family >> epsilon;
-    recipe.epsilon = Epsilon::Parse(epsilon);
-    for (std::string name, value; in >> name >> value;) recipe.options[name] = value;
-    return plan_.emplace_back(PlannedCases{std::move(recipe), seeds});
-  }
-
-  // An implementation that prefers the last edge, or also the last vertex, meets the planted tree
-  // in one of the further two.
-  void AddInThreeOrders(const std::string& words) {
-    Add(words);
-    Add(words + " order edges-reversed");
-    Add(words + " order reversed");
-  }
-
-  void AddShuffled(const std::string& words, std::uint32_t seeds = 1) {
-    Add(words + " order shuffled", seeds);
-  }
-
-  std::vector<PlannedCases>& cases() { return plan_; }
-  std::vector<PlannedCases> Take() { return std::move(plan_); }
-
- private:
-  std::vector<PlannedCases> plan_;
-};
 
 void PlanRandom(Planner& plan) {
   plan.Add("random 0 rank 2 a 3 b 3 degree 2", 4);
@@ -363,6 +332,9 @@ std::vector<PlannedCases> Plan(std::uint32_t suite) {
   PlanZigzags(plan);
   // With seed 2, a layer drops a build, commits a later one, and lasts until the stop.
   plan.Add("random 1 rank 3 a 500 b 1150 degree 6", 3);
+  if (suite == 3) return plan.Take();
+
+  PlanPairs(plan);
   return plan.Take();
 }
 

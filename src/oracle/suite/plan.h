@@ -16,7 +16,11 @@ struct PlannedCases {
   // False where it aims only at a rule of the paper's algorithm, which no graph matcher has.
   bool useful_to_maximum = true;
   bool stress = false;
+  // If there are any, `seeds` of them: those of the first round, under any `--seed`.
+  std::vector<std::uint64_t> chosen_seeds = {};
 };
+
+inline constexpr std::uint32_t kFirstMiniatureSuite = 4;
 
 std::vector<PlannedCases> Plan(std::uint32_t suite);
 

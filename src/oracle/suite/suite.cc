@@ -37,10 +37,12 @@ bool IsSeeded(const Recipe& recipe) {
          (order != recipe.options.end() && order->second == "shuffled");
 }
 
+bool IsMiniature(const Recipe& recipe) { return recipe.epsilon && recipe.epsilon->is_miniature(); }
+
 bool IsSmaller(const Case& x, const Case& y) {
   const auto key = [](const Case& c) {
     const CaseSize size = SizeOf(c);
-    return std::tuple(size.edges, size.a, std::string_view(c.id));
+    return std::tuple(!c.epsilon.is_miniature(), size.edges, size.a, std::string_view(c.id));
   };
   return key(x) < key(y);
 }
@@ -94,16 +96,16 @@ std::optional<Generated> TryGenerate(const Recipe& recipe, const Limits& limits)
 
 class SuiteMaker {
  public:
-  explicit SuiteMaker(const SuiteOptions& options) : options_(options) {
+  explicit SuiteMaker(const ConformOptions& options) : options_(options) {
     std::erase_if(plan_, [&](const PlannedCases& planned) { return !Wants(planned); });
   }
 
   // Round 0 is the plan as it stands. Later rounds take new seeds, and shuffle the fixed families.
   std::vector<Case> Round(std::uint64_t round, bool stress = false) {
-    const Limits limits{
-        options_.max_rank,
-        round == 0 ? options_.max_edges : std::min(options_.max_edges, kMaxEdgesOfLaterRounds),
-        options_.max_vertices};
+    const std::uint64_t max_edges = options_.max_edges.value_or(kDefaultMaxEdges);
+    const Limits limits{options_.max_rank,
+                        round == 0 ? max_edges : std::min(max_edges, kMaxEdgesOfLaterRounds),
+                        options_.max_vertices.value_or(UINT64_MAX)};
     std::vector<Case> cases;
     for (PlannedCases& planned : plan_) {
       if (planned.stress != stress) continue;
@@ -111,7 +113,9 @@ class SuiteMaker {
       if (round > 0 && !IsSeeded(recipe)) recipe.options["order"] = "shuffled";
       bool fits = true;
       for (std::uint64_t i = 0; i < planned.seeds; ++i) {
-        if (IsSeeded(recipe)) {
+        if (round == 0 && !planned.chosen_seeds.empty()) {
+          recipe.seed = planned.chosen_seeds[i];
+        } else if (IsSeeded(recipe)) {
           recipe.seed = FirstSeed(options_.seed, round, planned.seeds) + i;
         }
         std::optional<Case> made = fits ? Make(recipe, limits) : std::nullopt;
@@ -142,6 +146,7 @@ class SuiteMaker {
 
  private:
   bool Wants(const PlannedCases& planned) const {
+    if (IsMiniature(planned.recipe)) return options_.miniature;
     if (options_.promise == Promise::kMaximum) {
       return RankOf(planned.recipe) == 2 && planned.useful_to_maximum;
     }
@@ -162,9 +167,10 @@ class SuiteMaker {
   // A family that is sized by epsilon aims at the pinned one if it can. If that is 0 or needs too
   // many edges, the instance of the plan still runs with it.
   std::optional<Case> Make(Recipe recipe, const Limits& limits) const {
-    const Epsilon epsilon = options_.epsilon.value_or(recipe.epsilon.value_or(Epsilon()));
+    const bool is_pinned = options_.epsilon && !IsMiniature(recipe);
+    const Epsilon epsilon = is_pinned ? *options_.epsilon : recipe.epsilon.value_or(Epsilon());
     std::optional<Generated> made;
-    if (options_.epsilon && !epsilon.is_zero()) {
+    if (is_pinned && !epsilon.is_zero()) {
       Recipe aimed = recipe;
       aimed.epsilon = epsilon;
       made = TryGenerate(
@@ -181,6 +187,7 @@ class SuiteMaker {
            .has_matching = made->has_matching,
            .command = CommandFor(recipe)};
     if (!c.has_matching) c.has_matching = QuicklyHasMatching(c.graph);
+    if (epsilon.is_miniature()) return c;
     // For r = 2 Haxell's bound is Hall's.
     const bool meets_haxell_bound =
         made->meets_haxell_bound || (c.graph.rank() == 2 && c.has_matching == true);
@@ -201,7 +208,7 @@ class SuiteMaker {
 
   static constexpr std::uint64_t kMaxEdgesWhenAimed = 20'000;
 
-  const SuiteOptions& options_;
+  const ConformOptions& options_;
   std::vector<PlannedCases> plan_ = Plan(options_.suite);
   std::set<std::string> ids_;
   std::vector<Recipe> past_limits_;
@@ -209,7 +216,7 @@ class SuiteMaker {
 
 }  // namespace
 
-std::vector<Case> MakeSuite(const SuiteOptions& options, std::vector<CaseName>* left_out) {
+std::vector<Case> MakeSuite(const ConformOptions& options, std::vector<CaseName>* left_out) {
   if (options.suite < 1 || options.suite > kNewestSuite) {
     throw std::invalid_argument(
         fmt::format("there is no suite {}; the suites are 1 to {}", options.suite, kNewestSuite));

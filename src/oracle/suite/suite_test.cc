@@ -30,7 +30,7 @@ std::set<std::string> Ids(const std::vector<Case>& suite) {
   return ids;
 }
 
-Reach ReachOfSuite(const SuiteOptions& options) {
+Reach ReachOfSuite(const ConformOptions& options) {
   Reach reach;
   for (const Case& c : MakeSuite(options)) reach |= ReachOf(c.graph, c.epsilon);
   return reach;
@@ -103,7 +103,8 @@ TEST(Suite, TruthAgreesWithExactSolvers) {
   std::map<std::string, int> confirmed;
   for (const std::optional<Epsilon> epsilon :
        {std::optional<Epsilon>(), {Epsilon(0, 1)}, {Epsilon(1, 1)}}) {
-    for (const Case& c : MakeSuite({Promise::kExact, epsilon, 0, {}, kMaxRank, 5000})) {
+    for (const Case& c :
+         MakeSuite({.promise = Promise::kExact, .epsilon = epsilon, .max_edges = 5000})) {
       if (!epsilon) {
         const Status status = SolveExact(c.graph, {.checks = Checks::kOff}).answer.status;
         EXPECT_EQ(status, c.has_matching == true ? Status::kMatching : Status::kNoMatching) << c.id;
@@ -174,7 +175,7 @@ TEST(Suite, IsPinned) {
     EXPECT_TRUE(
         std::ranges::is_sorted(cases, {}, [](const Case& c) { return c.graph.num_edges(); }));
     EXPECT_EQ(
-        Hash(MakeSuite({.promise = promise, .max_edges = 70'000, .suite = suite, .stress = true})),
+        Hash(MakeSuite({.promise = promise, .suite = suite, .stress = true, .max_edges = 70'000})),
         with_stress);
   }
   for (const std::uint32_t suite : {0U, kNewestSuite + 1}) {
@@ -185,7 +186,7 @@ TEST(Suite, IsPinned) {
 // They take seconds to make, so this is done once for all suites and promises.
 TEST(Suite, IsPinnedUpToTheLargestStressCases) {
   std::map<int, std::vector<Case>> added_by;
-  for (Case& c : MakeSuite({.cases = 0, .suite = 3, .stress = true})) {
+  for (Case& c : MakeSuite({.suite = 3, .cases = 0, .stress = true})) {
     added_by[c.family == "zigzag" ? 3 : 2].push_back(std::move(c));
   }
   EXPECT_EQ(Hash(added_by[2]), 6525969943501188567U);
@@ -260,7 +261,7 @@ TEST(Suite, NamesExactlyTheCasesThatItsLimitsLeaveOut) {
 TEST(Suite, MayBeNamedAlongWithFilesIfItWasEverTheDefault) {
   const std::string path = testing::TempDir() + "one.hm";
   WriteFile(path, "p hypermatch 1 1 1 2\ne 1 1\n");
-  for (const std::uint32_t suite : {2U, kNewestSuite}) {
+  for (const std::uint32_t suite : {2U, 3U, kNewestSuite}) {
     EXPECT_EQ(ChooseCases({.suite = suite, .regress = {path}}).cases.size(), 1U);
   }
   EXPECT_THROW(ChooseCases({.suite = 1, .regress = {path}}), std::invalid_argument);
@@ -268,9 +269,9 @@ TEST(Suite, MayBeNamedAlongWithFilesIfItWasEverTheDefault) {
 
 TEST(Suite, KeepsTheCasesOfTheOneBefore) {
   for (std::uint32_t suite = 1; suite < kNewestSuite; ++suite) {
-    const std::vector<Case> before = MakeSuite({.max_edges = 5000, .suite = suite});
+    const std::vector<Case> before = MakeSuite({.suite = suite, .max_edges = 5000});
     const std::set<std::string> ids = Ids(before);
-    std::vector<Case> kept = MakeSuite({.max_edges = 5000, .suite = suite + 1});
+    std::vector<Case> kept = MakeSuite({.suite = suite + 1, .max_edges = 5000});
     std::erase_if(kept, [&](const Case& c) { return !ids.contains(c.id); });
     EXPECT_EQ(Hash(kept), Hash(before)) << suite;
   }
@@ -293,7 +294,7 @@ TEST(Suite, GivesAMaximumMatcherGraphsOfKnownSizeAndFewLazyOnes) {
 TEST(Suite, AddsOneGrowingSeriesOfStressCasesForEachFamilyThatHasAny) {
   std::map<std::string, std::vector<std::uint32_t>> series;
   std::vector<Case> usual;
-  for (Case& c : MakeSuite({.cases = 10, .max_edges = 70'000, .stress = true})) {
+  for (Case& c : MakeSuite({.cases = 10, .stress = true, .max_edges = 70'000})) {
     if (c.stress) series[c.family].push_back(c.graph.num_edges());
     if (!c.stress) usual.push_back(std::move(c));
   }
@@ -316,7 +317,8 @@ TEST(Suite, KeepsToItsOptionsAndStaysUseful) {
     for (const std::optional<Epsilon> epsilon :
          {std::optional<Epsilon>(), {Epsilon(0, 1)}, {Epsilon::Parse("1e-18")}, {Epsilon()}}) {
       for (const std::uint32_t max_rank : {2U, kMaxRank}) {
-        const std::vector<Case> suite = MakeSuite({promise, epsilon, 0, {}, max_rank, 1000});
+        const std::vector<Case> suite = MakeSuite(
+            {.promise = promise, .epsilon = epsilon, .max_rank = max_rank, .max_edges = 1000});
         EXPECT_GE(suite.size(), 25U) << Name(promise) << " " << max_rank;
         for (const Case& c : suite) {
           EXPECT_LE(c.graph.rank(), max_rank) << c.id;
@@ -357,7 +359,8 @@ TEST(Suite, ReachesAllThatItsRestrictionsAllow) {
 
 TEST(Suite, SpreadsAnyNumberOfCasesOverTheFamilies) {
   const std::set<std::string> usual = Ids(MakeSuite({.max_edges = 5000}));
-  for (const std::size_t count : {std::size_t{0}, Families().size(), std::size_t{100}, usual.size(),
+  const std::size_t num_families = Families().size() - 1;  // all but `miniature`
+  for (const std::size_t count : {std::size_t{0}, num_families, std::size_t{100}, usual.size(),
                                   usual.size() + 1, std::size_t{1500}}) {
     const std::vector<Case> suite = MakeSuite({.cases = count, .max_edges = 5000});
     const std::set<std::string> ids = Ids(suite);
@@ -367,7 +370,7 @@ TEST(Suite, SpreadsAnyNumberOfCasesOverTheFamilies) {
                                      : std::ranges::includes(ids, usual));
     std::set<std::string> families;
     for (const Case& c : suite) families.insert(c.family);
-    EXPECT_EQ(families.size(), std::min(count, Families().size()));
+    EXPECT_EQ(families.size(), std::min(count, num_families));
   }
 }
 
@@ -376,7 +379,9 @@ TEST(Suite, AnotherSeedChangesOnlyTheSeededCases) {
   const std::set<std::string> other = Ids(MakeSuite({.seed = 7, .max_edges = 5000}));
   EXPECT_EQ(other.size(), usual.size());
   for (const std::string& id : other) {
-    EXPECT_EQ(usual.contains(id), id.find("_seed-") == std::string::npos) << id;
+    // The seeds of `tangle` were chosen for what they reach.
+    const bool stays = id.find("_seed-") == std::string::npos || id.starts_with("tangle");
+    EXPECT_EQ(usual.contains(id), stays) << id;
   }
 }
 

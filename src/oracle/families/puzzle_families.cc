@@ -67,7 +67,7 @@ Generated MakeQueens(const Arguments& arguments) {
 
 }  // namespace
 
-std::vector<Family> ExactCoverFamilies() {
+std::vector<Family> PuzzleFamilies() {
   const Epsilon half;
   return {
       {"partition",
