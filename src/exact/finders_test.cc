@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <cstdlib>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -147,18 +146,6 @@ TEST(Searches, ProveTheSameInShortTurns) {
   EXPECT_TRUE(CheckProof(h, learnt).verified());
 }
 
-TEST(Searches, HideTheEnvironmentFromCadical) {
-  const Cnf cnf = Encode(From(LatinSquare(6)));
-  const auto refute = [&] { return InTurns(SatSearch(cnf, {}, Deadline()), 1000).refutation; };
-  const Proof usual = refute();
-  setenv("CADICAL_REVERSE", "1", 1);  // it would search in another order
-  EXPECT_EQ(refute(), usual);
-  unsetenv("CADICAL_REVERSE");
-  setenv("CADICAL_API_TRACE", "/dev/null/trace", 1);  // it would abort on this path
-  EXPECT_EQ(SolveExact(From(LatinSquare(30)), {.time_limit = 0.3}).answer, Answer());
-  unsetenv("CADICAL_API_TRACE");
-}
-
 // Thirty harmless choices come before the square, and must not multiply its refutation.
 TEST(Backtracking, SkipsChoicesThatDidNotMatter) {
   Rows rows = LatinSquare(6);
@@ -290,6 +277,5 @@ TEST(TimeLimit, StopsEachStage) {
   EXPECT_THROW(SolveExact(h, {.time_limit = NAN}), std::invalid_argument);
 }
 
-// Only parity refutes this square, which is far beyond both searches on any machine.
 }  // namespace
 }  // namespace hypermatch

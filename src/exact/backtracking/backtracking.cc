@@ -17,6 +17,8 @@ using Numbers = std::vector<std::uint32_t>;
 
 constexpr Vertex kNone = UINT32_MAX;
 constexpr std::uint64_t kWorkBetweenClocks = 1 << 16;
+// Scans may look at this many vertices for each edge that the tournament has missed.
+constexpr std::uint64_t kScanOfEdge = 128;
 
 }  // namespace
 
@@ -30,11 +32,13 @@ class Backtracker::Search {
         open_(edges_.num_needy()),
         num_open_(edges_.num_needy()),
         clause_of_(edges_.num_needy()),
+        least_(2 * std::size_t{edges_.num_needy()}, UINT64_MAX),
         removed_by_(std::size_t{g.whole().num_edges()} + 1),
         is_blamed_(edges_.num_needy()) {
     std::iota(open_.begin(), open_.end(), 0);
     place_in_open_ = open_;
     for (const Vertex v : open_) {
+      SetRank(v, Rank(v));
       if (edges_.live(v) <= 1) NoteScarce(v);
     }
   }
@@ -92,6 +96,7 @@ class Backtracker::Search {
   };
 
   bool IsOpen(Vertex v) const { return place_in_open_[v] < num_open_; }
+  std::uint64_t Rank(Vertex v) const { return std::uint64_t{edges_.live(v)} << 32 | v; }
 
   void NoteScarce(Vertex v) {
     if (!IsOpen(v)) return;
@@ -104,12 +109,36 @@ class Backtracker::Search {
     while (next_scarce_ < scarce_.size()) {
       if (const Vertex v = scarce_[next_scarce_++]; IsOpen(v)) return v;
     }
-    std::uint64_t best = UINT64_MAX;
-    for (const Vertex v : std::span(open_).first(num_open_)) {
-      best = std::min(best, std::uint64_t{edges_.live(v)} << 32 | v);
+    // Where a move touches most vertices, a scan is cheaper than keeping them in order. So they are
+    // put in order only once the scans have cost well more than that will.
+    scanned_ += num_open_;
+    if (scanned_ > kScanOfEdge * (stale_.size() + removed_.size() - num_ranked_)) {
+      UpdateRanks();
+      return static_cast<Vertex>(least_[1]);
     }
+    std::uint64_t best = UINT64_MAX;
+    for (const Vertex v : std::span(open_).first(num_open_)) best = std::min(best, Rank(v));
     work_ += num_open_;
     return static_cast<Vertex>(best);
+  }
+
+  void SetRank(Vertex v, std::uint64_t rank) {
+    for (std::size_t at = least_.size() / 2 + v; at > 0 && least_[at] != rank; at /= 2) {
+      least_[at] = rank;
+      rank = std::min(rank, least_[at ^ 1]);
+    }
+  }
+
+  void UpdateRanks() {
+    for (; num_ranked_ < removed_.size(); ++num_ranked_) stale_.push_back(removed_[num_ranked_]);
+    for (const EdgeId e : stale_) {
+      for (const Vertex v : edges_.vertices(e)) {
+        if (v < edges_.num_needy()) SetRank(v, IsOpen(v) ? Rank(v) : UINT64_MAX);
+      }
+      work_ += edges_.vertices(e).size();
+    }
+    stale_.clear();
+    scanned_ = 0;
   }
 
   void Choose(EdgeId chosen, Vertex forced_by) {
@@ -134,9 +163,9 @@ class Backtracker::Search {
 
   // Back to where no vertex was scarce.
   void UndoFrom(std::uint32_t move) {
-    for (; removed_.size() > moves_[move].removed_before; removed_.pop_back()) {
-      edges_.Restore(removed_.back());
-    }
+    const std::size_t kept = moves_[move].removed_before;
+    while (num_ranked_ > kept) stale_.push_back(removed_[--num_ranked_]);
+    for (; removed_.size() > kept; removed_.pop_back()) edges_.Restore(removed_.back());
     num_open_ = moves_[move].open_before;
     moves_.resize(move);
     starved_ = kNone;
@@ -243,6 +272,13 @@ class Backtracker::Search {
   std::vector<Vertex> scarce_;
   std::size_t next_scarce_ = 0;
   Vertex starved_ = kNone;
+
+  // A tournament of the ranks at the last update: node i has the lesser of nodes 2i and 2i + 1.
+  // The edges removed then were `stale_` and the first `num_ranked_` of `removed_`.
+  std::vector<std::uint64_t> least_;
+  std::vector<EdgeId> stale_;
+  std::size_t num_ranked_ = 0;
+  std::uint64_t scanned_ = 0;  // vertices, since then
 
   Numbers removed_by_;  // by edge: the move, while it is removed
   std::vector<EdgeId> removed_;
