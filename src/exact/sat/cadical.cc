@@ -1,5 +1,6 @@
 #include "src/exact/sat/cadical.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
@@ -14,6 +15,8 @@ namespace {
 
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
+constexpr const char* kTraceVariables[] = {"CADICAL_API_TRACE", "CADICALAPITRACE",
+                                           "CADICAL_LIDRUP_TRACE", "CADICALLIDRUPTRACE"};
 
 }  // namespace
 
@@ -32,7 +35,7 @@ auto Cadical::Guarded(const Call& call) {
 }
 
 bool Cadical::IsUsable() {
-  return std::getenv("CADICAL_API_TRACE") == nullptr && std::getenv("CADICALAPITRACE") == nullptr;
+  return std::ranges::none_of(kTraceVariables, [](auto name) { return std::getenv(name); });
 }
 
 Cadical::Cadical(const Deadline& deadline)
@@ -48,6 +51,7 @@ Cadical::Cadical(const Deadline& deadline)
     solver_->configure("default");  // it took options from the variables CADICAL_NAME
     solver_->set("quiet", 1);       // it would write to standard output
     solver_->set("phase", 0);       // most edges are not in the matching
+    solver_->set("factor", 0);      // its new variables have no place in our proofs
     solver_->set("binary", 1);
     solver_->trace_proof(file, "memory");
     solver_->connect_terminator(this);
@@ -56,7 +60,11 @@ Cadical::Cadical(const Deadline& deadline)
 
 void Cadical::Add(int variables, std::span<const int> literals) {
   Guarded([&] {
+#if CADICAL_MAJOR >= 3
+    solver_->resize(variables);
+#else
     solver_->reserve(variables);
+#endif
     for (const int literal : literals) {
       deadline_.Tick();
       solver_->add(literal);

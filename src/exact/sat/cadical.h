@@ -16,8 +16,8 @@ namespace hypermatch {
 
 class Cadical : private CaDiCaL::Terminator {
  public:
-  // Not while CADICAL_API_TRACE is set. CaDiCaL would then write a file and to standard output, or
-  // abort, and nothing turns that off.
+  // Not while the environment asks it for a trace. CaDiCaL would then write a file and to standard
+  // output, or abort, and nothing turns that off.
   static bool IsUsable();
 
   explicit Cadical(const Deadline& deadline);
