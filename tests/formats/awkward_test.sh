@@ -22,8 +22,37 @@ done
 
 tar cf files.tar c.dlx
 expect_err 2 'is a tar archive' hypermatch solve files.tar
-for file in no-banner.mtx konect.txt edges.csv hmetis.hgr; do
+for file in konect.txt edges.csv hmetis.hgr; do
   expect_err 2 'cannot tell the format.*native.*Matrix Market, DLX and HIF' hypermatch solve $file
+done
+
+# Where the content does not tell the format, the name does.
+while read -r name text message; do
+  printf '%b\n' "${text//_/ }" >"$name"
+  expect_err 2 "^hypermatch: .*$name:$message\$" hypermatch solve "$name"
+  expect_err 2 'cannot tell the format' hypermatch solve - <"$name"
+done <<'CASES'
+glued.dlx a_b_|c\na_c\nb 1: "\|c": the `\|` between DLX items needs a space on each side
+nbsp.DLX a\xc2\xa0_b_c\na\xc2\xa0_b\nc 1: the DLX item .* has an invisible character
+one-line.xc a_a 1: the DLX item "a" is declared twice
+comment.mtx %_a_matrix\n2_2_2\n2_1_1.0\n1_2_1.0 2: expected a banner .* first
+bare.hm 2_2_2_2\n1_1 1: expected the header .*
+script.hif.json graph_=_{}; 1: invalid JSON.*
+CASES
+expect_err 2 ':1: expected a banner' hypermatch solve no-banner.mtx
+echo 'a b' >items.dlx
+solves items.dlx 's NO-MATCHING\na a\nb'
+printf 'p cnf 1 1\n1 0\n' >formula.dlx
+printf '<?xml version="1.0"?>\n<graphml/>\n' >graph.mtx
+expect_err 2 'is a DIMACS file' hypermatch solve formula.dlx
+expect_err 2 'is XML' hypermatch solve graph.mtx
+cp c.dlx misnamed.mtx
+solves misnamed.mtx 's MATCHING\nm c x'
+
+for field in float int; do
+  printf '%s\n' "%%MatrixMarket matrix coordinate $field general" '2 2 3' '1 1 0' '1 2 5' '2 1 7' >field.mtx
+  solves field.mtx 's MATCHING\nm 1 2\nm 2 1'
+  noted 'dropped 1 stored zero'
 done
 
 solves no-side.dlx 's MATCHING\nm a\nm b'

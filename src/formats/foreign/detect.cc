@@ -125,7 +125,7 @@ bool StartsWithBar(const Source& source) {
 }  // namespace
 
 std::optional<Format> DetectFormat(const Source& source) {
-  if (IsTarArchive(source.bytes)) throw FormatRefusal(source);
+  if (IsTarArchive(source.bytes)) return FormatByName(source);
   Scanner in(source);
   if (!in.NextLine()) in.Fail("the file is empty");
   const std::string_view text = in.Rest();
@@ -135,29 +135,34 @@ std::optional<Format> DetectFormat(const Source& source) {
   const NativeLook look = NativeLookOf(source);
   if (look == NativeLook::kHeader) return Format::kNative;
   if (HasBanner(source)) return Format::kMtx;
-  if (text.starts_with('%')) throw FormatRefusal(source);
+  if (text.starts_with('%')) return FormatByName(source);
 
   const bool has_bar = StartsWithBar(source);
   if (look != NativeLook::kNone) {
     if ((has_bar || look == NativeLook::kComments) && HasDlxOptions(source)) {
       return has_bar ? std::optional(Format::kDlx) : std::nullopt;
     }
-    if (DeclaredKind(source)) throw FormatRefusal(source);
-    return Format::kNative;
+    return DeclaredKind(source) ? FormatByName(source) : Format::kNative;
   }
   if (has_bar) return Format::kDlx;
   // Any one line would pass for items with no options.
-  if (!in.NextLine()) throw FormatRefusal(source);
+  if (!in.NextLine()) return FormatByName(source);
   return std::nullopt;
 }
 
-ParseError FormatRefusal(const Source& source) {
+Format FormatByName(const Source& source) {
   if (const auto kind = DeclaredKind(source)) {
-    return {source.name, 1, fmt::format("the file is {}; {}", *kind, kFormatsRead)};
+    throw ParseError(source.name, 1, fmt::format("the file is {}; {}", *kind, kFormatsRead));
   }
-  return {source.name, 1,
-          fmt::format("cannot tell the format; {}; with --format, that reader shows the fault",
-                      kFormatsRead)};
+  const std::string ending = source.name.substr(source.name.rfind('.') + 1);
+  if (IsKeyword(ending, "hm")) return Format::kNative;
+  if (IsKeyword(ending, "mtx")) return Format::kMtx;
+  if (IsKeyword(ending, "dlx") || IsKeyword(ending, "xc")) return Format::kDlx;
+  if (IsKeyword(ending, "json")) return Format::kHif;
+  throw ParseError(
+      source.name, 1,
+      fmt::format("cannot tell the format; {}; with --format, that reader shows the fault",
+                  kFormatsRead));
 }
 
 }  // namespace hypermatch

@@ -17,11 +17,12 @@ constexpr std::string_view Name(Format format) {
 
 // Goes by the content of `source`, which must be decoded. A damaged file should get the format that
 // it was meant to have, so that the right reader refuses it. DLX has no header, so it is only a
-// guess for a file without a `|`: then the result is empty. Throws ParseError if nothing fits.
+// guess for a file without a `|`: then the result is empty. If nothing fits, see FormatByName.
 std::optional<Format> DetectFormat(const Source& source);
 
-// For a file in no format that is read. It names those, and the file's own only if that is sure.
-ParseError FormatRefusal(const Source& source);
+// For a file whose content fits no format: goes by the ending of its name. Throws ParseError if
+// that does not tell either, or if the file says that it is in a format that is not read.
+Format FormatByName(const Source& source);
 
 inline constexpr std::string_view kFormatsRead =
     "the formats that are read are native (`p hypermatch`), Matrix Market, DLX and HIF";

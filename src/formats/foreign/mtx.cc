@@ -80,8 +80,9 @@ Header ReadHeader(Scanner& in) {
   SkipToBanner(in);
   Choose(in, "object", {"matrix"});
   const std::string_view layout = Choose(in, "layout", {"coordinate", "array"});
-  const std::string_view field =
-      Choose(in, "field", {"real", "double", "integer", "unsigned-integer", "complex", "pattern"});
+  const std::string_view field = Choose(
+      in, "field",
+      {"real", "double", "float", "integer", "int", "unsigned-integer", "complex", "pattern"});
   const std::string_view symmetry =
       Choose(in, "symmetry", {"general", "symmetric", "skew-symmetric", "hermitian"});
   EndLine(in, "the banner");

@@ -61,13 +61,21 @@ void RefusePastLimits(Source start, const ReadOptions& options) {
   }
 }
 
+Instance ReadAs(Format format, Source source, const ReadOptions& options) {
+  RefuseIdleFlags(options, format, source.name);
+  if (format == kMtx) return ReadMatrixMarket(std::move(source), options);
+  if (format == kDlx) return ReadDlx(std::move(source), options);
+  if (format == kHif) return ReadHif(std::move(source), options);
+  return {ReadNative(std::move(source))};
+}
+
 // Much that is not DLX passes for it, and the rest would be refused for a baffling reason.
 Instance ReadGuessedDlx(const Source& source, const ReadOptions& options) {
   DlxFile file;
   try {
     file = ParseDlx(source, Dialect::kEither);
   } catch (const ParseError& error) {
-    if (!StartsAsDlx(source)) throw FormatRefusal(source);
+    if (!StartsAsDlx(source)) return ReadAs(FormatByName(source), source, options);
     throw ParseError(error, fmt::format(" (DLX was only a guess: {})", kFormatsRead));
   }
   RefuseIdleFlags(options, kDlx, source.name);
@@ -84,11 +92,7 @@ Instance ReadInstance(Source source, const ReadOptions& options) {
   Decode(source);
   const std::optional<Format> format = FormatOf(source, options.format);
   if (!format) return ReadGuessedDlx(source, options);
-  RefuseIdleFlags(options, *format, source.name);
-  if (format == kMtx) return ReadMatrixMarket(std::move(source), options);
-  if (format == kDlx) return ReadDlx(std::move(source), options);
-  if (format == kHif) return ReadHif(std::move(source), options);
-  return {ReadNative(std::move(source))};
+  return ReadAs(*format, std::move(source), options);
 }
 
 Instance ReadInstanceFile(const std::string& path, const ReadOptions& options) {
