@@ -5,7 +5,7 @@ import operator
 from dataclasses import dataclass, field
 from typing import Any, Iterable, Iterator, cast
 
-from ._hypergraph import Edge, Hypergraph, as_edges, edge_lines
+from ._hypergraph import Edge, Hypergraph, as_edges, edge_lines, numbered_line
 
 MATE_ARRAY_HINT = "For a mate array, return [(a, b) for a, b in enumerate(mates) if b >= 0]"
 
@@ -71,10 +71,6 @@ def _edges(matching: Any) -> list[Edge]:
         raise TypeError(f"{error}. {MATE_ARRAY_HINT}") from None
 
 
-def _vertex_line(mark: str, vertices: Iterable[int]) -> str:
-    return " ".join([mark, *(str(operator.index(v) + 1) for v in vertices)]) + "\n"
-
-
 def answer_text(claim: Any, num_a: int, maximum: bool) -> str:
     """With `maximum`, bare edges claim to be a largest matching, and otherwise a perfect one."""
     answer = _as_answer(claim, maximum)
@@ -87,7 +83,7 @@ def answer_text(claim: Any, num_a: int, maximum: bool) -> str:
     if isinstance(sets, Cover):
         sets = Violation(other_side(sets.a, num_a), sets.b)
     if sets is not None:
-        text += _vertex_line("a", sets.s) + _vertex_line("b", sets.t)
+        text += numbered_line("a", sets.s) + numbered_line("b", sets.t)
     return text
 
 

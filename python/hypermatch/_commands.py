@@ -11,18 +11,11 @@ from typing import Iterable, Literal, Union
 from ._answer import Answer, answer_text, from_json
 from ._errors import Undecided, WrongAnswer
 from ._hypergraph import Hypergraph, parse
-from ._program import Path, flags, run
+from ._program import Path, flags, options_of, run
 from ._wording import rejection
 
 # A float means the decimal that Python prints for it, so 0.1 is exactly 1/10.
 Epsilon = Union[Fraction, int, float, str]
-
-
-def listed(values: object) -> list[object]:
-    """For an option that takes one value or several."""
-    if isinstance(values, Iterable) and not isinstance(values, str):
-        return list(values)
-    return [values]
 
 
 def solve(
@@ -40,15 +33,7 @@ def solve(
 
     The options are those of `hypermatch solve`. Raises Undecided if the time or memory runs out.
     """
-    options = flags(
-        epsilon=epsilon,
-        exact=bool(exact),
-        maximum=bool(maximum),
-        checks=checks,
-        time_limit=time_limit,
-        trace=trace,
-        proof=proof,
-    )
+    options = flags(**options_of(solve, locals()))
     finished = run(["solve", "--json", *options, "-"], h.to_text())
     answer = from_json(json.loads(finished.out), h)
     if answer.status == "UNKNOWN":
@@ -73,13 +58,11 @@ def check(
     __tracebackhide__ = True
     options = flags(epsilon=epsilon, time_limit=time_limit, proof=proof)
     text = answer_text(answer, h.num_a, maximum)
-    with tempfile.TemporaryDirectory(prefix="hypermatch-") as scratch:
-        path = os.path.join(scratch, "answer")
-        with open(path, "w") as file:
-            file.write(text)
-        finished = run(["check", "--json", *options, "-", path], h.to_text())
+    with tempfile.NamedTemporaryFile("w", prefix="hypermatch-") as file:
+        print(text, end="", file=file, flush=True)
+        finished = run(["check", "--json", "--from-zero", *options, "-", file.name], h.to_text())
     verdict = json.loads(finished.out)
-    reason: str = verdict["reason"].replace(path, "answer")
+    reason: str = verdict["reason"].replace(file.name, "answer")
     if verdict["status"] == "REJECTED":
         if proof is not None and text.startswith("s NO-MATCHING"):
             raise WrongAnswer(f"{reason} (this message counts vertices from 1, as a proof does)")
@@ -98,9 +81,7 @@ def read(
     keep_zeros: bool = False,
 ) -> Hypergraph:
     """Reads a native, Matrix Market, DLX or HIF file. The program's notes become warnings."""
-    options = flags(
-        format=format, side_a=listed(side_a), transpose=bool(transpose), keep_zeros=bool(keep_zeros)
-    )
+    options = flags(**options_of(read, locals()))
     name = os.fspath(path)
     finished = run(["convert", "--to=native", *options, "./" + name if name[:1] == "-" else name])
     for note in finished.notes:

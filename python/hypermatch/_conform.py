@@ -1,24 +1,28 @@
 """Tests a function, by running it as the solver of `hypermatch conform --persistent`."""
 from __future__ import annotations
 
-import contextlib
 import json
 import os
+import sys
 import tempfile
 from typing import Callable, Iterable, Literal
 
-from ._commands import Epsilon, listed
-from ._errors import InputError, InternalError, Undecided
+from ._commands import Epsilon
+from ._errors import InputError, Undecided
 from ._exact_cover import CoverProblem
-from ._fork import Workers
+from ._fork import Stranded, Workers
 from ._hypergraph import Hypergraph
-from ._program import Finished, Path, flags, run_attended
+from ._program import Path, can_fork, listed, options_of
 from ._report import ConformFailure, Report
 from ._results import report_of
 from ._solver import Problem, Solver
-from ._stranded import NOTE, Stranded
 
 Promise = Literal["certifying", "haxell", "exact", "maximum", "cover", "all-covers"]
+
+_STRANDED = (
+    "the function timed out idle in two forks, as if it needed one of the test's threads, so it "
+    "ran in the test's process: pass isolate=False to start there"
+)
 
 
 def _as_files(cases: list[object], scratch: str) -> list[object]:
@@ -31,12 +35,6 @@ def _as_files(cases: list[object], scratch: str) -> list[object]:
                 file.write(text)
         files.append(case)
     return files
-
-
-def _run(solver: Solver, options: list[str], in_place: bool) -> tuple[Finished, Workers]:
-    with contextlib.closing(Workers(solver, in_place)) as workers:
-        words = ["conform", "--persistent", "--json", *options, "--", *workers.command]
-        return run_attended(words, workers.attend, workers.descriptor), workers
 
 
 def conform(
@@ -69,6 +67,7 @@ def conform(
     out: Path | None = None,
     trace: bool = False,
     miniature: bool = False,
+    isolate: bool = True,
 ) -> Report:
     """Runs `function` on each case in a fork of this process, and shrinks what fails.
 
@@ -78,54 +77,38 @@ def conform(
     With `trace`, it is called as `function(h, epsilon, trace)`, and its steps are judged too.
 
     The options are those of `hypermatch conform`, but failures are saved only if `out` is given.
+    With `isolate=False`, the function runs in a thread of this process, one case at a time.
 
     Returns only if every case passed. Raises ConformFailure, an AssertionError, if one failed.
     """
     __tracebackhide__ = True
+    options = options_of(conform, locals())
+    solver = Solver(function, promise, options.pop("trace"))
     if miniature and not trace:
         raise InputError("miniature=True judges the steps, so it needs trace=True")
-    solver = Solver(function, promise, bool(trace))
+    if options.pop("isolate") and not can_fork():
+        raise InputError("Python cannot fork while it has a subinterpreter: pass isolate=False")
     files = listed(regress)
     if not files:
         raise InputError("regress is empty")
     with tempfile.TemporaryDirectory(prefix="hypermatch-") as scratch:
-        options = flags(
+        options.update(
             promise=promise,
-            epsilon=epsilon,
-            suite=suite,
-            seed=seed,
-            cases=cases,
-            stress=bool(stress),
-            backtracking=bool(backtracking),
-            secondary=bool(secondary),
-            miniature=bool(miniature),
-            max_rank=max_rank,
-            max_edges=max_edges,
-            max_vertices=max_vertices,
             regress=_as_files(files, scratch),
-            only=listed(only),
+            only=listed(only),  # an iterator would not last for a second run
             exclude=listed(exclude),
-            filter=filter,
             shard="/".join(map(str, shard)) if isinstance(shard, (tuple, list)) else shard,
-            allow_empty_shard=bool(allow_empty_shard),
-            timeout=timeout,
-            max_output=max_output,
-            max_failures=max_failures,
-            shrink_runs=shrink_runs,
-            shrink_time=shrink_time,
-            junit=junit,
             out=os.path.join(scratch, "failures") if out is None else out,
         )
         try:
-            finished, workers = _run(solver, options + flags(jobs=jobs), in_place=False)
+            finished = Workers(solver, options, scratch, isolate).run()
         except Stranded:
-            # One job, since the function need not be safe to call from two threads at once.
-            finished, workers = _run(solver, options + flags(jobs=1), in_place=True)
-            finished.notes.append(NOTE)
+            # At once, since from here on the function can end this process.
+            print(f"hypermatch: note: {_STRANDED}", file=sys.stderr)
+            finished = Workers(solver, options, scratch, isolate=False).run()
+            finished.notes.append(_STRANDED)
     result = json.loads(finished.out)
     report = report_of(result, finished.notes, solver, saved=out is not None, junit=junit)
-    if workers.count == 0 and any(case.result == "crash" for case in report.cases):
-        raise InternalError(f"no worker could be started with {workers.command[0]}\n{report}")
     if result["status"] == "FAILED":
         raise ConformFailure(report)
     if result["status"] != "PASSED":

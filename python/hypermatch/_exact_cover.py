@@ -6,6 +6,7 @@ import operator
 from typing import Any, Iterable, Iterator, SupportsIndex
 
 from ._errors import InputError
+from ._hypergraph import numbered_line
 
 COVER_PROMISES = "cover", "all-covers"
 
@@ -65,11 +66,11 @@ class CoverProblem:
         return matrix
 
 
-def parse_dlx(lines: Iterator[str], num_options: int | None = None) -> CoverProblem:
+def parse_dlx(lines: Iterator[str]) -> CoverProblem:
     """Takes one problem as the program wrote it: so it needs no checking."""
     primary, _, secondary = (part.split() for part in next(lines).partition("|"))
     problem = CoverProblem(len(primary) + len(secondary), num_primary=len(primary))
-    for line in itertools.islice(lines, num_options):
+    for line in lines:
         problem.options.append([int(item) - 1 for item in line.split()])
     return problem
 
@@ -96,9 +97,8 @@ def cover_lines(claim: Any, only_first: bool) -> Iterator[str]:
     for cover in _covers(claim, only_first):
         options = list(cover) if isinstance(cover, Iterator) else cover
         try:
-            numbers = [str(operator.index(option) + 1) for option in options]
+            yield numbered_line("o", options)
         except TypeError:
             raise TypeError(
                 f"a cover is a list of indices into problem.options, not {options!r:.200}"
             ) from None
-        yield " ".join(["o", *numbers]) + "\n"

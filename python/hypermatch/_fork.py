@@ -5,12 +5,14 @@
 
 The stand-in sends us its standard streams. The worker takes them and joins the stand-in's process
 group, which is what `conform` times and kills. We tell the stand-in how the worker ended, and it
-ends in the same way. If either of them goes, so does the other.
+ends in the same way. If either of them goes, so does the other. A worker may also be a thread.
 """
 from __future__ import annotations
 
 import contextlib
 import gc
+import json
+import multiprocessing
 import os
 import random
 import select
@@ -18,65 +20,97 @@ import signal
 import socket
 import sys
 import threading
-from typing import Any
+import warnings
+from pathlib import Path
+from typing import Any, Callable
 
-from ._pools import prepare_pools
+from ._errors import InternalError
+from ._exact_cover import COVER_PROMISES
+from ._idle import Watch
+from ._program import Finished, flags, run_attended
 from ._solver import Solver
-from ._stranded import Watch
-from ._worker import answer_all, serve
+from ._worker import Job, answer_all, serve
 
 _STAND_IN = os.path.join(os.path.dirname(os.path.abspath(__file__)), "_stand_in.py")
 _LONGEST_WAIT_MS = 10
+_DEFAULT_TIMEOUT_S = 10  # the program's
 _MOST_BLOCKS_VISITED = 1_000_000  # since the time is charged to the function
+_LONGEST_SOCKET_FOLDER = 80  # a socket's whole path has at most 107 bytes
+
+
+class Stranded(Exception):
+    """A case ran out its time idle in two forks, so it may need a thread that no fork has."""
 
 
 class Workers:
-    """They are forks, or threads if `in_place`. `command` must inherit `descriptor`."""
+    """Those of one run of the program. They are forks if `isolate`, and otherwise threads."""
 
-    def __init__(self, solver: Solver, in_place: bool) -> None:
-        self._solver, self._in_place = solver, in_place
-        if not in_place:
-            self._renew_pools = prepare_pools()
+    def __init__(self, solver: Solver, options: dict[str, Any], scratch: str, isolate: bool):
+        self._solver, self._scratch, self._isolate = solver, scratch, isolate
+        # A function need not be safe to call from two threads at once.
+        self._options = options if isolate else {**options, "jobs": 1}
+        self._is_cover, self._unused_pools = solver.promise in COVER_PROMISES, _unused_pools()
         self._requests, self._senders = socket.socketpair(type=socket.SOCK_SEQPACKET)
-        self._stand_ins: dict[int, socket.socket] = {}  # by the process id of the worker
-        self._watches: dict[int, Watch] = {}  # likewise
-        self.count = 0
-        self.descriptor = self._senders.fileno()
-        self.command = [sys.executable, "-S", _STAND_IN, str(self.descriptor)]
-        if solver.traced:
-            self.command.append("{trace}")
+        self._forks: dict[int, tuple[socket.socket, Watch]] = {}  # with its stand-in, by its id
+        self._has_started = self._has_failed = False
+        self._stalled: Path | None = None  # the first case on which a fork was killed while idle
 
-    def attend(self) -> None:
-        """Starts and ends the workers that are due, or waits for a moment."""
-        poll = select.poll()
-        for end in self._requests, *self._stand_ins.values():
-            poll.register(end, select.POLLIN)
-        ready = dict(poll.poll(_LONGEST_WAIT_MS))
-        for worker, stand_in in list(self._stand_ins.items()):
+    def run(self, meanwhile: Callable[[], None] | None = None) -> Finished:
+        def attend() -> None:
+            self._look()
+            (meanwhile or self._retry)()
+            if _is_ready(self._requests, _LONGEST_WAIT_MS):
+                self._start()
+
+        descriptor = self._senders.fileno()
+        words = ["conform", "--persistent", "--json", *flags(**self._options), "--"]
+        words += [sys.executable, "-S", _STAND_IN, str(descriptor)]
+        words.append("{trace}" if self._solver.traced else os.devnull)
+        try:
+            finished = run_attended(words, attend, descriptor)
+        finally:
+            for worker in list(self._forks):
+                self._reap(worker, kill=True)
+            self._close_sockets()
+        for case in [] if self._has_started else json.loads(finished.out)["cases"]:
+            if case["result"] == "crash":
+                raise InternalError(f"no worker could start with {sys.executable}\n{case['text']}")
+        return finished
+
+    def _retry(self) -> None:
+        """Raises Stranded, but never after a failure, which a new run might not find again."""
+        if not self._stalled or self._has_failed:
+            return
+        alone = {name: self._options[name] for name in ("timeout", "secondary", "miniature")}
+        alone.update(regress=self._stalled, shrink_runs=0, out=Path(self._scratch, "retried"))
+        alone.update(promise="cover" if self._is_cover else "certifying")  # these take any file
+        fresh = Workers(self._solver, alone, self._scratch, isolate=True)
+        (case,) = json.loads(fresh.run(meanwhile=self._look).out)["cases"]
+        if case["result"] == "time-out" and fresh._stalled and not self._has_failed:
+            raise Stranded
+        self._has_failed = True
+
+    def _start(self) -> None:
+        request, (*streams, line), _, _ = socket.recv_fds(self._requests, 1 << 13, 4)
+        group, trace = os.fsdecode(request).split(" ", 1)
+        self._has_started = True
+        try:
+            if self._isolate:
+                self._fork(int(group), trace, streams, socket.socket(fileno=line))
+            else:
+                _start_thread(Job(self._solver, trace), streams, socket.socket(fileno=line))
+        finally:
+            for stream in streams:
+                os.close(stream)
+
+    def _look(self) -> None:
+        for worker, (stand_in, watch) in list(self._forks.items()):
+            watch.look(float(self._options["timeout"] or _DEFAULT_TIMEOUT_S))
             # A stand-in says nothing, so one that is ready has gone.
-            is_given_up = stand_in.fileno() in ready
-            self._watches[worker].look(is_given_up)
-            self._reap(worker, kill=is_given_up)
-        if self._requests.fileno() in ready:
-            request, (*streams, line), _, _ = socket.recv_fds(self._requests, 1 << 13, 4)
-            group, trace_path = os.fsdecode(request).split(" ", 1)
-            try:
-                if self._in_place:
-                    self._start_thread(trace_path, streams, socket.socket(fileno=line))
-                else:
-                    self._fork(int(group), trace_path, streams, socket.socket(fileno=line))
-                self.count += 1
-            finally:
-                for stream in streams:
-                    os.close(stream)
-
-    def close(self) -> None:
-        for worker in list(self._stand_ins):
-            self._reap(worker, kill=True)
-        self._close_sockets()
+            self._reap(worker, kill=_is_ready(stand_in, 0))
 
     def _close_sockets(self) -> None:
-        for end in self._requests, self._senders, *self._stand_ins.values():
+        for end in self._requests, self._senders, *(end for end, _ in self._forks.values()):
             end.close()
 
     def _reap(self, worker: int, kill: bool) -> None:
@@ -85,37 +119,34 @@ class Workers:
             if kill and not ended:
                 os.kill(worker, signal.SIGKILL)
                 ended, status = os.waitpid(worker, 0)
+            code = os.waitstatus_to_exitcode(status)
         except (ChildProcessError, ProcessLookupError):  # the test ignores SIGCHLD, or reaps all
-            ended, status = worker, 0
-        if ended:
-            del self._watches[worker]
-            with self._stand_ins.pop(worker) as stand_in:
-                if not kill:
-                    _tell(stand_in, b"%d" % os.waitstatus_to_exitcode(status))
+            ended, code = worker, None
+        if not ended:
+            return
+        stand_in, watch = self._forks.pop(worker)
+        with stand_in:
+            if not kill:
+                _tell(stand_in, b"%d" % (code or 0))
+        # `conform` kills a worker only if it has failed, and lets any other exit between cases.
+        if code in (-signal.SIGKILL, None) and watch.is_idle:
+            self._stalled = self._stalled or watch.case
+        elif code != 0 or watch.case.exists():
+            self._has_failed = True
 
-    def _start_thread(self, trace_path: str, streams: list[int], stand_in: socket.socket) -> None:
-        """Nothing can kill this worker, so one that hangs is left behind as a daemon."""
-        requests, replies, errors = map(os.dup, streams)
-
-        def run() -> None:
-            with contextlib.suppress(ConnectionError), stand_in:  # nobody may be left to read
-                with open(requests) as given, open(replies, "w") as out, open(errors, "w") as err:
-                    _tell(stand_in, b" ")
-                    code = answer_all(self._solver, trace_path, given, out, err)
-                _tell(stand_in, b"%d" % code)
-
-        threading.Thread(target=run, daemon=True).start()
-
-    def _fork(
-        self, group: int, trace_path: str, streams: list[int], stand_in: socket.socket
-    ) -> None:
+    def _fork(self, group: int, trace: str, streams: list[int], stand_in: socket.socket) -> None:
         parent, code, random_state = os.getpid(), 1, random.getstate()
+        case = Path(self._scratch, f"{group}.dlx" if self._is_cover else f"{group}.hm")
+        # It warns of a deadlock, which is timed. As an error it would come after the fork, too.
+        warnings.filterwarnings("ignore", ".* is multi-threaded", DeprecationWarning, __name__)
         try:
             worker = os.fork()
             if worker != 0:
-                self._stand_ins[worker], self._watches[worker] = stand_in, Watch(worker)
+                self._forks[worker] = stand_in, Watch(group, case)
                 return
-            _mend_fork(random_state)
+            # The test's garbage is not ours to finalise: it may delete files, for one.
+            gc.freeze()
+            random.setstate(random_state)  # a fork reseeds it
             os.setpgid(0, group)
             _tell(stand_in, b" ")
             stand_in.close()
@@ -123,8 +154,8 @@ class Workers:
             for number, stream in enumerate(streams):
                 os.dup2(stream, number)
                 os.close(stream)
-            self._renew_pools()
-            code = serve(self._solver, trace_path)
+            _mend_multiprocessing(self._unused_pools, self._scratch)
+            code = serve(Job(self._solver, trace, case))
             if code == 0:
                 _visit_objects()
         finally:
@@ -133,14 +164,42 @@ class Workers:
                 os._exit(code)
 
 
-def _mend_fork(random_state: Any) -> None:
-    # The test's garbage is not ours to finalise: it may delete files, for one.
-    gc.freeze()
-    random.setstate(random_state)  # a fork reseeds it
-    # `multiprocessing` would wait for the test's server, which is not our child.
+def _start_thread(job: Job, streams: list[int], stand_in: socket.socket) -> None:
+    """Nothing can kill this worker, so one that hangs is left behind as a daemon."""
+    requests, replies, errors = map(os.dup, streams)
+
+    def run() -> None:
+        with contextlib.suppress(ConnectionError), stand_in:  # nobody may be left to read
+            with open(requests) as given, open(replies, "w") as out, open(errors, "w") as err:
+                _tell(stand_in, b" ")
+                code = answer_all(job, given, out, err)
+            _tell(stand_in, b"%d" % code)
+
+    threading.Thread(target=run, daemon=True).start()
+
+
+def _unused_pools() -> list[Any]:
+    """They have pipes and locks, but no thread yet. So they would not stall in a fork, but share
+    those with the other forks and the test, and one that is killed would leave them locked."""
+    kind = getattr(sys.modules.get("concurrent.futures.process"), "ProcessPoolExecutor", None)
+    pools = [o for o in gc.get_objects() if issubclass(type(o), kind)] if kind else []
+    return [p for p in pools if not p._executor_manager_thread and not p._shutdown_thread]
+
+
+def _mend_multiprocessing(unused_pools: list[Any], scratch: str) -> None:
+    """The standard library has no public way to do any of this."""
+    for pool in unused_pools:
+        settings = pool._max_workers, pool._mp_context, pool._initializer, pool._initargs
+        most = getattr(pool, "_max_tasks_per_child", None)
+        sys.modules["concurrent.futures.process"].ProcessPoolExecutor.__init__(pool, *settings)
+        pool._max_tasks_per_child = most
+    # It would wait for the test's server, which is not our child.
     server = getattr(sys.modules.get("multiprocessing.forkserver"), "_forkserver", None)
     if server is not None:
         server._forkserver_pid = None
+    # It removes a folder of its own only in the exit that a fork skips.
+    if len(os.fsencode(scratch)) <= _LONGEST_SOCKET_FOLDER:
+        vars(multiprocessing.current_process())["_config"].setdefault("tempdir", scratch)
 
 
 def _visit_objects() -> None:
@@ -149,6 +208,12 @@ def _visit_objects() -> None:
         gc.disable()
         gc.unfreeze()
         gc.get_referrers(object())
+
+
+def _is_ready(end: socket.socket, wait_ms: int) -> bool:
+    poll = select.poll()
+    poll.register(end, select.POLLIN)
+    return bool(poll.poll(wait_ms))
 
 
 def _tell(stand_in: socket.socket, message: bytes) -> None:

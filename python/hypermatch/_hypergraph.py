@@ -27,6 +27,10 @@ def as_edges(edges: Any) -> list[Edge]:
     return result
 
 
+def numbered_line(mark: str, numbers: Iterable[SupportsIndex]) -> str:
+    return " ".join([mark, *(str(operator.index(number) + 1) for number in numbers)]) + "\n"
+
+
 def edge_lines(mark: str, edges: Iterable[Edge]) -> str:
     return "".join(f"{mark} {a + 1} {' '.join([str(b + 1) for b in bs])}\n" for a, bs in edges)
 
@@ -156,9 +160,9 @@ class Hypergraph:
 
 def parse(lines: Iterator[str]) -> Hypergraph:
     """Takes one instance, with no comments, as the program wrote it: so it needs no checking."""
-    num_a, num_b, num_edges, rank = map(int, next(lines).split()[2:])
+    num_a, num_b, _, rank = map(int, next(lines).split()[2:])
     h = Hypergraph(num_a, num_b, rank=rank)
-    for _, line in zip(range(num_edges), lines):
+    for line in lines:
         words = line.split()
         # Most large cases are graphs, and this time is counted against the solver.
         bs = (int(words[2]) - 1,) if len(words) == 3 else tuple([int(b) - 1 for b in words[2:]])

@@ -8,8 +8,7 @@ import shutil
 import signal
 import subprocess
 import sys
-import tempfile
-from typing import Any, Callable, Iterator, NamedTuple, Union
+from typing import Any, Callable, Iterable, Iterator, NamedTuple, Union
 
 from ._errors import InputError, InternalError, Undecided
 
@@ -34,12 +33,25 @@ def program() -> str:
     return found
 
 
+def listed(values: object) -> list[object]:
+    """For an option that takes one value or several."""
+    if isinstance(values, Iterable) and not isinstance(values, str):
+        return list(values)
+    return [values]
+
+
+def options_of(function: Callable[..., object], scope: dict[str, Any]) -> dict[str, Any]:
+    """Its keyword parameters, from its `locals()`. The program has them under the same names."""
+    defaults = (function.__kwdefaults__ or {}).items()
+    return {name: bool(scope[name]) if usual is False else scope[name] for name, usual in defaults}
+
+
 def flags(**options: object) -> list[str]:
     """Spells options for the command line. None and False are left out, and a list is repeated."""
     words = []
     for name, values in options.items():
         flag = "--" + name.replace("_", "-")
-        for value in values if isinstance(values, list) else [values]:
+        for value in listed(values):
             if value is True:
                 words.append(flag)
             elif value is not None and value is not False:
@@ -53,6 +65,12 @@ class Finished(NamedTuple):
 
     out: str
     notes: list[str]
+
+
+def can_fork() -> bool:
+    """The child of a Python that has a subinterpreter crashes at once."""
+    interpreters = sys.modules.get("_interpreters")
+    return interpreters is None or len(interpreters.list_all()) == 1
 
 
 def _tie_to_this_thread() -> Callable[[], None] | None:
@@ -70,7 +88,7 @@ def _tie_to_this_thread() -> Callable[[], None] | None:
         if os.getppid() != parent:
             os._exit(1)
 
-    return tie
+    return tie if can_fork() else None
 
 
 @contextlib.contextmanager
@@ -80,7 +98,7 @@ def _started(words: list[str], **streams: Any) -> Iterator[subprocess.Popen[byte
         try:
             yield process
         except BaseException:
-            # Unlike a kill, this lets `conform` stop the solver and remove its files.
+            # Unlike a kill, this lets `conform` stop the solver, report, and save its failures.
             process.terminate()
             process.communicate()
             raise
@@ -112,22 +130,23 @@ def run(words: list[str], stdin: str = "") -> Finished:
     return _finished(process.returncode, out, err)
 
 
-def run_attended(words: list[str], attend: Callable[[], None], descriptor: int) -> Finished:
-    """Calls `attend` until the program, which inherits `descriptor`, ends. Shows its progress."""
+def run_attended(words: list[str], attend: Callable[[], None], kept: int, out: Path) -> Finished:
+    """Calls `attend` until the program, which inherits the descriptor `kept`, ends."""
     is_shown = sys.stderr is not None and sys.stderr.isatty()
     # The program keeps a line of progress up to date only on a terminal.
     ours, theirs = os.openpty() if is_shown else os.pipe()
     os.set_blocking(ours, False)
     err = b""
-    with open(ours, "rb", 0) as said, open(theirs, "wb"), tempfile.TemporaryFile() as out:
-        streams = dict(stdin=subprocess.DEVNULL, stdout=out, stderr=theirs, pass_fds=[descriptor])
+    with open(ours, "rb", 0) as said, open(theirs, "wb"), open(out, "w+b") as file:
+        streams = dict(stdin=subprocess.DEVNULL, stdout=file, stderr=theirs, pass_fds=[kept])
         with _started(words, **streams) as process:
             while process.returncode is None:
-                attend()
                 process.poll()
+                attend()
                 while piece := said.read(1 << 16):
                     err += piece
                     if is_shown:
                         print(piece.decode(errors="replace"), end="", file=sys.stderr, flush=True)
-        out.seek(0)
-        return _finished(process.returncode, out.read(), err)
+        file.seek(0)
+        is_interrupted = -process.returncode in (signal.SIGINT, signal.SIGTERM)  # it still reports
+        return _finished(3 if is_interrupted else process.returncode, file.read(), err)

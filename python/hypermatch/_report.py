@@ -8,8 +8,7 @@ from fractions import Fraction
 from typing import Any, Callable, Iterator
 
 from ._errors import InputError, WrongAnswer
-from ._solver import Solver
-from ._trace import Trace
+from ._solver import Solver, Trace
 
 
 @dataclass(frozen=True)

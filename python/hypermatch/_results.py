@@ -26,7 +26,8 @@ _MOST_LINES = 20
 _MOST_COLUMNS = 400
 _REJECTED = "wrong answer", "malformed output"
 _INDENT = " " * 13
-_NO_THREADS = "a fork has none of the test's other threads: start them inside the function"
+_WAITED = r"had not returned|raised (Timeout|Empty)"
+_NO_THREADS = "a fork has none of the test's other threads: if it needs one, pass isolate=False"
 
 
 def _printable(text: str) -> str:
@@ -104,7 +105,7 @@ def _failure_text(report: CaseReport, case: dict[str, Any], saved: bool) -> str:
     text = theirs.partition("\n")[0] + "\n" + _field("why", report.reason.splitlines())
     if not shrunk:
         return text + _their_fields(theirs, "see")
-    if report.result == "time-out" and threading.active_count() > 1:
+    if re.search(_WAITED, report.reason) and threading.active_count() > 1:
         text += _field("note", [_NO_THREADS])
     text += reworded(_their_fields(theirs, "(?:note|shrunk)")) + _their_fields(theirs, "epsilon")
     text += _field("earlier", [_shown(problem) for problem, _ in report.earlier])

@@ -5,8 +5,8 @@ import signal
 import socket
 import sys
 
-
-def main(requests: socket.socket, trace_path: str = "") -> None:
+if __name__ == "__main__":
+    requests, trace_path = socket.socket(fileno=int(sys.argv[1])), sys.argv[2]
     ours, theirs = socket.socketpair()
     with theirs:
         request = os.fsencode(f"{os.getpid()} {trace_path}")
@@ -30,7 +30,3 @@ def main(requests: socket.socket, trace_path: str = "") -> None:
             signal.signal(-code, signal.SIG_DFL)
         os.kill(os.getpid(), -code)
     os._exit(code)
-
-
-if __name__ == "__main__":
-    main(socket.socket(fileno=int(sys.argv[1])), *sys.argv[2:])

@@ -1,8 +1,8 @@
-"""Puts the program's reasons in Python's terms, counting from 0. It changes no verdict."""
+"""Puts the program's reasons in Python's terms. Their numbers are its own, by `--from-zero`."""
 from __future__ import annotations
 
 import re
-from typing import Callable, Iterator
+from typing import Iterator
 
 from ._answer import MATE_ARRAY_HINT
 from ._exact_cover import CoverProblem
@@ -11,42 +11,35 @@ from ._hypergraph import Hypergraph
 _NETWORKX_HINT = (
     "For NetworkX's dict, return {a: b - h.num_a for a, b in mates.items() if a < h.num_a}"
 )
-
-
-def _from_0(numbers: str) -> list[int]:
-    return [int(number) - 1 for number in numbers.split()]
-
-
-def marked(answer: str, mark: str) -> Iterator[list[int]]:
-    """The numbers of each line of an answer's text that starts with `mark`."""
-    return (_from_0(line[1]) for line in re.finditer(rf"^{mark}\b(.*)\n", answer, re.M))
-
-
-_REWORDINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
-    (r"had not printed and flushed the line `end`", "had not returned"),
-    (r"exited before it printed the line `end`", "exited before it returned"),
-    (r"(exit code \d+); only 0, 10 and 20 are normal", r"ended its process with \1"),
-    (r"at the end of its input", "after its last case"),
-    (r"^(standard output|answer):\d+: ", ""),
-    (r"wrote (more than \d+ MiB) to standard output", r"gave an answer of \1"),
-    (r"`hypermatch solve --exact` finds one", "there is one"),
-    (r"(?<= )--([a-z-]+)", lambda flag: flag[1].replace("-", "_")),
-    (r"answered NO-MATCHING", "returned None"),
-    (r"answered (MATCHING|MAXIMUM)", "returned a matching"),
-    (r"answered VIOLATION", "returned a Violation"),
-    (r"T misses edge \d+ (\(.*?\)) of E_S", r"the certificate misses the edge \1"),
-    (r"\|A\| - \|S\| \+ \|T\| = \d+ - \d+ \+ \d+ =", "size"),
-    (r"\((\d+);([ \d]+)\)", lambda m: str((int(m[1]) - 1, tuple(_from_0(m[2]))))),
-    (r"`o([ \d]*)`", lambda m: str(_from_0(m[1]))),
-    (r"options (\d+) and (\d+)", lambda m: f"options {int(m[1]) - 1} and {int(m[2]) - 1}"),
-    (r"\b([AB](?: vertex)?|option|item) (\d+)", lambda m: f"{m[1]} {int(m[2]) - 1}"),
-]
+_PHRASES = {
+    "had not printed and flushed the line `end`": "had not returned",
+    "exited before it printed the line `end`": "exited before it returned",
+    "exit code": "ended its process with exit code",
+    "; only 0, 10 and 20 are normal": "",
+    "at the end of its input": "after its last case",
+    "to standard output": "as its answer",
+    "`solve --exact` finds one": "there is one",
+    "answered NO-MATCHING": "returned None",
+    "answered MATCHING": "returned a matching",
+    "answered MAXIMUM": "returned a matching",
+    "answered VIOLATION": "returned a Violation",
+    "|A| - |S| + |T| =": "size",
+    "{trace}": "trace=True",
+    "with --": "with the option --",
+}
 
 
 def reworded(reason: str) -> str:
-    for pattern, replacement in _REWORDINGS:
-        reason = re.sub(pattern, replacement, reason)
-    return reason
+    for theirs, ours in _PHRASES.items():
+        reason = reason.replace(theirs, ours)
+    reason = re.sub(r"\b(standard output|answer|trace):\d+: ", "", reason)  # a line of a file
+    return re.sub(r"(?<= )--([a-z-]+)", lambda flag: flag[1].replace("-", "_"), reason)
+
+
+def marked(answer: str, mark: str) -> Iterator[list[int]]:
+    """What we wrote on each line of an answer's text that starts with `mark`."""
+    for line in re.finditer(rf"^{mark}\b(.*)\n", answer, re.M):
+        yield [int(number) - 1 for number in line[1].split()]
 
 
 def _strays(answer: str, problem: Hypergraph | CoverProblem) -> Iterator[str]:

@@ -2,6 +2,7 @@
 import os
 import pickle
 import re
+import subprocess
 import sys
 from fractions import Fraction
 from functools import partial
@@ -139,6 +140,48 @@ def test_a_rerun_repeats_the_earlier_cases():
     assert f"earlier:   {CROWD}" in str(error)
     assert error.report.failures[0].rerun(mine) == "stale"
     assert seen == [CROWD, SWAP]
+
+
+FORGETFUL = """
+import sys
+def mine(h, seen=[]):
+    seen.append(h)
+    return h.edges[:1] if len(seen) == 1 or sys.argv[1] == "right" else []
+if __name__ == "__main__":
+    for case in sys.stdin:
+        edges = [next(sys.stdin) for _ in range(int(next(sys.stdin).split()[4]))]
+        chosen = mine(type("Hypergraph", (), {"edges": edges}))
+        print("s MAXIMUM", *("m" + edge[1:] for edge in chosen), "end", sep="\\n", flush=True)
+"""
+NEEDS_EARLIER = """\
+c epsilon 0
+c earlier: case 0/1
+c earlier: p hypermatch 1 2 2 2
+c earlier: e 1 1
+c earlier: e 1 2
+p hypermatch 1 1 1 2
+e 1 1
+"""
+
+
+@pytest.mark.parametrize("isolate", [True, False])
+@pytest.mark.parametrize("kind, code", [("right", 0), ("wrong", 1)])
+def test_a_failure_that_needs_earlier_cases_is_judged_as_by_the_command(
+    kind, code, isolate, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "argv", ["solver", kind])
+    (tmp_path / "saved.hm").write_text(NEEDS_EARLIER)
+    words = "-m hypermatch conform --persistent --promise maximum --regress saved.hm --".split()
+    done = subprocess.run([sys.executable, *words, sys.executable, "-c", FORGETFUL, kind])
+    scope = {"__name__": "solver"}
+    exec(FORGETFUL, scope)
+    try:
+        report = conform(scope["mine"], "maximum", regress="saved.hm", isolate=isolate)
+    except ConformFailure as error:
+        report = error.report
+    assert (done.returncode, len(report.failures)) == (code, code)
+    assert all(failure.earlier for failure in report.failures if isolate)
 
 
 def test_a_wrong_cover_fails_a_right_matching():

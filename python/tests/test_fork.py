@@ -1,25 +1,25 @@
 """The function behaves as if the test had called it, and is still timed, killed and cleared up."""
+import contextlib
 import ctypes
 import functools
 import gc
 import multiprocessing
 import os
-import queue
 import random
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 import unittest
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
-from multiprocessing.pool import ThreadPool
 from pathlib import Path
 
 import pytest
 
 import solvers
-from hypermatch import ConformFailure, InternalError, WrongAnswer, check, conform
+from hypermatch import ConformFailure, InputError, InternalError, WrongAnswer, check, conform
 from solvers import SWAP
 
 
@@ -120,28 +120,27 @@ def test_a_pool_of_a_kind_that_the_test_has_used(method):
     assert passes(pooled)
 
 
-@pytest.mark.parametrize(
-    "kind", [ThreadPoolExecutor, ProcessPoolExecutor, ThreadPool, multiprocessing.Pool]
-)
-def test_a_pool_that_the_test_has_started(kind):
-    with kind(1) as pool:
-        def pooled(h):
-            return next(iter(pool.map(solvers.kuhn, [h])))
+def test_a_pool_that_nothing_has_used():
+    def pooled(h):
+        return pool.submit(solvers.kuhn, h).result()
 
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        assert passes(pooled) and passes(pooled)
         check(SWAP, pooled(SWAP))
-        assert passes(pooled)
-        check(SWAP, pooled(SWAP))  # the test still has its pool
-    with pytest.raises(ConformFailure, match="after shutdown|not running"):
-        run(pooled)
 
 
-def test_openmp_that_the_test_has_used():
-    def parallel(h):
-        ctypes.CDLL("libgomp.so.1").GOMP_parallel(ctypes.CDLL(None).getpid, None, 2, 0)
-        return solvers.kuhn(h)
-
-    parallel(SWAP)
-    assert passes(parallel)
+def test_a_pool_of_the_function_leaves_no_folder():
+    code = f"""
+import hypermatch
+def mine(h):
+    import multiprocessing
+    with multiprocessing.get_context("forkserver").Pool(1) as pool:
+        return pool.map(tuple, h.edges)
+{CALL}
+"""
+    with tempfile.TemporaryDirectory(dir="/tmp") as short:
+        subprocess.check_call([sys.executable, "-c", code], env={**os.environ, "TMPDIR": short})
+        assert os.listdir(short) == []
 
 
 def test_the_garbage_of_the_test_is_left_alone(tmp_path):
@@ -165,7 +164,7 @@ def test_memory_that_the_function_damaged_crashes_it_in_the_end():
 
     def overruns(h):
         word = ctypes.sizeof(ctypes.c_void_p)
-        ctypes.memset(id(victim) + word, 0, word)  # its type
+        ctypes.memset(id(victim) + object.__basicsize__ - word, 0, word)  # its type
         return solvers.kuhn(h)
 
     with pytest.raises(ConformFailure, match="after its last case: killed by signal 11"):
@@ -219,7 +218,10 @@ def eventually(condition):
 
 @pytest.mark.parametrize("hang", [spin, lambda h: time.sleep(600)], ids=["busy", "asleep"])
 def test_a_hang_is_timed_and_killed_with_its_children(hang, tmp_path):
+    test = os.getpid()
+
     def mine(h):
+        assert os.getpid() != test  # were it to run here, nothing would end it
         for pid in os.getpid(), subprocess.Popen(["sleep", "600"]).pid:
             (tmp_path / str(pid)).touch()
         hang(h)
@@ -246,93 +248,40 @@ def test_waiting_for_a_processor_is_not_charged():
             rival.kill()
 
 
-@pytest.fixture
-def helper():
-    """Calls a function in a thread that is already running."""
-    asked, answered = queue.Queue(), queue.Queue()
-
-    def loop():
-        for function, h in iter(asked.get, None):
-            answered.put(function(h))
-
-    thread = threading.Thread(target=loop)
-    thread.start()
-    yield lambda function, h: asked.put((function, h)) or answered.get()
-    asked.put(None)
-    thread.join()
+needs_3_14 = pytest.mark.skipif(sys.version_info < (3, 14), reason="needs Python 3.14")
 
 
-def test_a_helper_thread_that_the_test_has_started(helper):
-    report = conform(lambda h: helper(solvers.kuhn, h), "maximum", cases=30, jobs=2)
-    assert [case.result for case in report.cases] == ["passed"] * 30
-    assert "ran in the test's process" in report.notes[-1]
+@needs_3_14
+def test_an_annotation_that_cannot_be_evaluated():
+    def mine(h: OnlyForTypeCheckers):  # noqa: F821
+        return solvers.kuhn(h)
+
+    assert passes(mine)
 
 
-@pytest.mark.parametrize(
-    "then, failure",
-    [
-        (solvers.greedy, "wrong answer"),
-        (lambda h: 1 / 0, "(?s)raised ZeroDivisionError.*Traceback"),
-        (lambda h: threading.Event().wait(3), "time-out"),
-    ],
-)
-def test_a_function_with_a_helper_thread_can_fail(helper, then, failure):
-    with pytest.raises(ConformFailure, match=failure) as error:
-        run(lambda h: helper(id, h) and then(h), timeout=1)
-    assert "ran in the test's process" in error.value.report.notes[-1]
+def test_a_breakpoint_of_pdb_does_not_stop_a_fork(tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(f"""
+import hypermatch
+def mine(h):
+    return h.edges
+breakpoint()
+print({CALL})
+""")
+    said = subprocess.check_output([sys.executable, script], input="b mine\nc\n", text=True)
+    assert "Breakpoint 1" in said and "PASSED" in said
 
 
-def wait_for_a_thread():
-    thread = threading.Thread(target=time.sleep, args=[0.5])
-    thread.start()
-    thread.join()
+@needs_3_14
+def test_a_subinterpreter_needs_isolate_false():
+    from concurrent import interpreters
 
-
-def wait_beside_a_child():
-    with subprocess.Popen(["sleep", "0.5"]):
-        threading.Event().wait(0.5)
-
-
-@pytest.mark.parametrize("wait", [lambda: time.sleep(0.5), wait_for_a_thread, wait_beside_a_child])
-def test_other_waits_stay_in_the_fork(helper, wait):
-    assert passes(lambda h: wait() or solvers.kuhn(h))
-
-
-@pytest.mark.parametrize("wait", ["threading.Event().wait(5)", "time.sleep(5)"])
-def test_a_wait_stays_in_the_fork_if_the_test_has_no_other_thread(wait):
-    script = f"""
-import threading, time, hypermatch
-try:
-    hypermatch.conform(lambda h: {wait}, regress=hypermatch.Hypergraph(0, 0), timeout=0.5)
-except hypermatch.ConformFailure as error:
-    print(error.report.cases[0].result, error.report.notes)
-"""
-    said = subprocess.check_output([sys.executable, "-c", script], text=True)
-    assert said.startswith("time-out") and "test's process" not in said
-
-
-def test_a_function_that_polls_a_thread_of_the_test():
-    asked, answered = queue.Queue(), []
-
-    def polls(h):
-        asked.put(h)
-        while not answered:
-            time.sleep(0.01)
-        return answered.pop()
-
-    threading.Thread(target=lambda: answered.append(solvers.kuhn(asked.get())), daemon=True).start()
-    assert run(polls, timeout=1).result == "passed"
-
-
-def test_a_busy_loop_stays_in_the_fork_and_is_told_of_the_threads(helper):
-    def spins(h):
-        time.sleep(0.3)
-        while True:
-            pass
-
-    with pytest.raises(ConformFailure, match="has none of the test's other threads") as error:
-        run(spins, timeout=1)
-    assert "test's process" not in str(error.value.report.notes)
+    with contextlib.closing(interpreters.create()):
+        assert check(SWAP, solvers.kuhn(SWAP))
+        with pytest.raises(InputError, match="subinterpreter: pass isolate=False"):
+            run(solvers.kuhn)
+        assert run(solvers.kuhn, isolate=False).result == "passed"
+    assert passes(solvers.kuhn)
 
 
 HANGS = """

@@ -57,7 +57,7 @@ def test_a_mistake_fails_by_its_trace(change, family, check):
 @pytest.mark.parametrize(
     "step, words",
     [
-        ((), 'TypeError: trace takes ("root", a)'),
+        ((), "TypeError: trace takes ('root', a)"),
         (("grow", [0]), "not ('grow', [0])"),
         (("root",), "not ('root',)"),
         (("root", [0]), "not ('root', [0])"),
