@@ -3,16 +3,17 @@ from __future__ import annotations
 
 import json
 import os
+import pathlib
 import sys
 import tempfile
-from typing import Callable, Iterable, Literal
+from typing import Any, Callable, Iterable, Literal
 
 from ._commands import Epsilon
 from ._errors import InputError, Undecided
 from ._exact_cover import CoverProblem
 from ._fork import Stranded, Workers
 from ._hypergraph import Hypergraph
-from ._program import Path, can_fork, listed, options_of
+from ._program import Finished, Path, can_fork, listed, options_of
 from ._report import ConformFailure, Report
 from ._results import report_of
 from ._solver import Problem, Solver
@@ -35,6 +36,24 @@ def _as_files(cases: list[object], scratch: str) -> list[object]:
                 file.write(text)
         files.append(case)
     return files
+
+
+def _read(report: pathlib.Path) -> dict[str, Any]:
+    return dict(json.loads(report.exists() and report.read_text() or "{}"))
+
+
+def _run(solver: Solver, options: dict[str, Any], report: pathlib.Path, isolate: bool) -> Finished:
+    try:
+        return Workers(solver, options, str(report.parent), isolate).run(report)
+    except Stranded:
+        # At once, since from here on the function can end this process.
+        print(f"hypermatch: note: {_STRANDED}", file=sys.stderr)
+    for case in _read(report).get("cases", ()):  # those time-outs were the fork's fault
+        if case["shrunk"] and case["shrunk"]["saved"]:
+            for ending in ".hm", ".dlx", ".earlier", ".in", ".out", ".err", ".trace":
+                pathlib.Path(case["shrunk"]["saved"]).with_suffix(ending).unlink(missing_ok=True)
+    finished = Workers(solver, options, str(report.parent), isolate=False).run(report)
+    return Finished(finished.out, [*finished.notes, _STRANDED])
 
 
 def conform(
@@ -100,13 +119,14 @@ def conform(
             shard="/".join(map(str, shard)) if isinstance(shard, (tuple, list)) else shard,
             out=os.path.join(scratch, "failures") if out is None else out,
         )
+        so_far = pathlib.Path(scratch, "report.json")
         try:
-            finished = Workers(solver, options, scratch, isolate).run()
-        except Stranded:
-            # At once, since from here on the function can end this process.
-            print(f"hypermatch: note: {_STRANDED}", file=sys.stderr)
-            finished = Workers(solver, options, scratch, isolate=False).run()
-            finished.notes.append(_STRANDED)
+            finished = _run(solver, options, so_far, isolate)
+        except BaseException:  # such as Ctrl-C, or the test's own time limit
+            result = _read(so_far)
+            if result.get("failed"):
+                print(report_of(result, [], solver, out is not None, junit), file=sys.stderr)
+            raise
     result = json.loads(finished.out)
     report = report_of(result, finished.notes, solver, saved=out is not None, junit=junit)
     if result["status"] == "FAILED":

@@ -55,7 +55,9 @@ class Workers:
         self._has_started = self._has_failed = False
         self._stalled: Path | None = None  # the first case on which a fork was killed while idle
 
-    def run(self, meanwhile: Callable[[], None] | None = None) -> Finished:
+    def run(self, report: Path, meanwhile: Callable[[], None] | None = None) -> Finished:
+        """The program writes its JSON to `report`, even if this raises."""
+
         def attend() -> None:
             self._look()
             (meanwhile or self._retry)()
@@ -63,11 +65,11 @@ class Workers:
                 self._start()
 
         descriptor = self._senders.fileno()
-        words = ["conform", "--persistent", "--json", *flags(**self._options), "--"]
-        words += [sys.executable, "-S", _STAND_IN, str(descriptor)]
+        words = ["conform", "--persistent", "--json", "--from-zero", *flags(**self._options)]
+        words += ["--", sys.executable, "-S", _STAND_IN, str(descriptor)]
         words.append("{trace}" if self._solver.traced else os.devnull)
         try:
-            finished = run_attended(words, attend, descriptor)
+            finished = run_attended(words, attend, descriptor, report)
         finally:
             for worker in list(self._forks):
                 self._reap(worker, kill=True)
@@ -85,7 +87,7 @@ class Workers:
         alone.update(regress=self._stalled, shrink_runs=0, out=Path(self._scratch, "retried"))
         alone.update(promise="cover" if self._is_cover else "certifying")  # these take any file
         fresh = Workers(self._solver, alone, self._scratch, isolate=True)
-        (case,) = json.loads(fresh.run(meanwhile=self._look).out)["cases"]
+        (case,) = json.loads(fresh.run(Path(self._scratch, "retried.json"), self._look).out)["cases"]
         if case["result"] == "time-out" and fresh._stalled and not self._has_failed:
             raise Stranded
         self._has_failed = True

@@ -19,7 +19,8 @@ from pathlib import Path
 import pytest
 
 import solvers
-from hypermatch import ConformFailure, InputError, InternalError, WrongAnswer, check, conform
+from hypermatch import ConformFailure, Hypergraph, InputError, InternalError, WrongAnswer
+from hypermatch import check, conform
 from solvers import SWAP
 
 
@@ -323,3 +324,24 @@ def test_progress_is_shown_only_on_a_terminal(monkeypatch, capsys):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     assert passes(solvers.kuhn)
     assert "1 of 1" in capsys.readouterr().err
+
+
+def test_an_interrupted_run_shows_its_failures(capsys, tmp_path):
+    test = os.getpid()
+
+    def mine(h):
+        if h.num_a == 3:
+            os.kill(test, signal.SIGUSR1)
+            time.sleep(600)
+        return []
+
+    three = Hypergraph(3, 3, [(0, 0), (1, 1), (2, 2), (2, 1), (2, 0)])
+    usual = signal.signal(signal.SIGUSR1, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            conform(mine, "maximum", regress=[SWAP, three], shrink_runs=0, out=tmp_path)
+    finally:
+        signal.signal(signal.SIGUSR1, usual)
+    said = capsys.readouterr().err
+    assert "FAIL instance-0: wrong answer" in said and "incomplete" in said
+    assert (tmp_path / "instance-0.hm").exists()

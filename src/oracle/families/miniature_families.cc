@@ -44,12 +44,12 @@ class Tangle {
     for (std::uint32_t i = std::min(U, 4U); i > 0; --i) {
       hubs_.push_back(tree_.AddBlocked(PlantedTree::kRoot));
     }
-    // A hub has nearly U edges, or few, so that mu|X_2| is often close to a whole number.
+    // A hub has nearly U edges, or few, so that mu|X_2| and delta|Y| are often nearly whole.
+    const std::uint32_t spread = std::min(U, OneIn(2) ? 5U : 15U);
     std::vector<AVertex> owners;
     for (const AVertex hub : hubs_) {
       const bool full = hub == hubs_[0] || OneIn(3);
-      owners.insert(owners.end(), full ? U - random_.Below(std::min(U, 5U)) : random_.Below(3),
-                    hub);
+      owners.insert(owners.end(), full ? U - random_.Below(spread) : random_.Below(3), hub);
     }
     random_.Shuffle(owners);
     std::uint32_t movers = 2 + random_.Below(5);
@@ -111,7 +111,7 @@ class Tangle {
     const AVertex tip = AddChain(blocker, random_.Below(2));
     if (OneIn(2)) return;
     tree_.AddFree(tip);
-    if (!leaves_.empty()) AddHeldEdge(Pick(leaves_), far_.back());
+    if (!leaves_.empty()) AddHeldEdge(Pick(leaves_), OneIn(2) ? near : far_.back());
   }
 
   const Parameters p_;

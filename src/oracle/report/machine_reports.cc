@@ -70,19 +70,19 @@ std::string InstanceJson(const Case& c) { return JsonObject(InstanceFields(c)); 
 
 std::string ShrunkJson(const ShrunkFailure& shrunk) {
   JsonFields fields = InstanceFields(shrunk.smallest);
-  fields.insert(fields.end(),
-                {{"reason", JsonString(shrunk.attempt.reason)},
-                 {"stdout", JsonString(shrunk.attempt.out)},
-                 {"stderr", JsonString(shrunk.attempt.err)},
-                 {"earlier", JsonList(shrunk.earlier, InstanceJson)},
-                 {"repeatable", fmt::format("{}", shrunk.repeatable)},
-                 {"runs", std::to_string(shrunk.runs)},
-                 {"minimal", fmt::format("{}", shrunk.minimal)},
-                 {"saved", StringOrNull(shrunk.saved_path)},
-                 {"reproduce", StringOrNull(shrunk.reproduce)},
-                 {"by_hand", StringOrNull(shrunk.by_hand)},
-                 {"check", shrunk.attempt.check ? JsonString(Name(*shrunk.attempt.check)) : "null"},
-                 {"hints", JsonList(shrunk.hints, StringOrNull)}});
+  fields.insert(
+      fields.end(),
+      {{"reason", JsonString(shrunk.attempt.reason)},
+       {"stdout", JsonString(shrunk.attempt.out)},
+       {"stderr", JsonString(shrunk.attempt.err)},
+       {"earlier", JsonList(shrunk.earlier, InstanceJson)},
+       {"repeatable", fmt::format("{}", shrunk.repeatable)},
+       {"runs", std::to_string(shrunk.runs)},
+       {"minimal", fmt::format("{}", shrunk.minimal)},
+       {"saved", StringOrNull(shrunk.saved_path)},
+       {"reproduce", StringOrNull(shrunk.reproduce)},
+       {"by_hand", StringOrNull(shrunk.by_hand)},
+       {"check", shrunk.attempt.check ? JsonString(Name(*shrunk.attempt.check)) : "null"}});
   return JsonObject(fields);
 }
 
