@@ -123,8 +123,9 @@ TEST(Solver, IsRightInMiniature) {
     ReachTracker tracker(h, epsilon);
     const auto track = [&](const Step& step) { tracker.Observe(step); };
     const Answer answer = Solve(h, {epsilon, Checks::kFull, track});
-    for (const Situation situation : AllSituations())
+    for (const Situation situation : AllSituations()) {
       met[situation] += tracker.reach().Has(situation);
+    }
     if (answer.status == Status::kMatching) {
       Require(OutcomeByDefinition(h, answer, epsilon) == Outcome::kVerified, "it is a matching");
       Require(exhaustive::HasPerfectMatching(h), "a matching is found by exhaustive search too");

@@ -5,7 +5,7 @@ From Hypermatch Require Import Definitions Printers.
 From Hypermatch.checker Require Import Text Formats Check Replay.
 Import ListNotations.
 
-Definition version : text := t "hypermatch-verified 1.2.0" ++ newline.
+Definition version : text := t "hypermatch-verified 1.3.0" ++ newline.
 
 Definition help : text := t
 "The solver and the checkers of hypermatch, extracted from their proofs in Coq.

@@ -2,6 +2,6 @@
 
 namespace hypermatch {
 
-inline constexpr char kVersion[] = "1.2.0";
+inline constexpr char kVersion[] = "1.3.0";
 
 }  // namespace hypermatch

@@ -39,9 +39,8 @@ std::string ReachTable(const std::vector<CaseReport>& cases) {
   for (const std::string_view pair : kPairs) {
     if (counts[pair] == 0) pairs += fmt::format(" {}", pair);
   }
-  if (!pairs.empty())
-    return out + "  pairs of an event and a decision not reached:" + pairs + "\n\n";
-  return out + "  pairs of an event and a decision: each reached\n\n";
+  if (pairs.empty()) return out + "  pairs of an event and a decision: each reached\n\n";
+  return out + "  pairs of an event and a decision not reached:" + pairs + "\n\n";
 }
 
 }  // namespace hypermatch
