@@ -44,8 +44,9 @@ SolverFunction Untraced(const Variant& variant) {
 std::optional<CaseReport> FirstFailure(const Variant& variant) {
   static std::map<std::pair<Promise, bool>, std::vector<Case>> suites;
   std::vector<Case>& suite = suites[{variant.promise, variant.backtracking}];
-  if (suite.empty())
+  if (suite.empty()) {
     suite = MakeSuite({.promise = variant.promise, .backtracking = variant.backtracking});
+  }
   const ConformOptions options{
       .promise = variant.promise, .timeout = 600, .shrink_runs = 0, .before_call = [](const Case&) {
       }};
@@ -102,12 +103,13 @@ TEST(WrongSolvers, BreakTheirOwnRuleFirst) {
        {"collapse-low", "collapse-high", "collapse-inclusive", "eager-collapse"}},
       {Check::kCommitThreshold, {"commit-low", "commit-high", "commit-strict", "always-commit"}},
       {Check::kStopThreshold,
-       {"stop-low", "stop-high", "stop-strict", "stop-on-empty", "collapse-before-stop"}},
+       {"stop-low", "stop-high", "stop-strict", "stop-on-empty", "collapse-before-stop",
+        "count-misses-extend"}},
       {Check::kCollapseSwaps, {"partial-swap"}},
       {Check::kAnswer,
        {"omit-root", "keep-saturated", "keep-remembered", "omit-blockers", "omit-last-layer",
         "omit-last-blockers", "omit-remembered-edges", "omit-remembered-blockers",
-        "forget-remembered", "non-edge"}},
+        "forget-remembered", "blockers-of-now", "non-edge"}},
   };
   for (const auto& [check, names] : table) {
     for (const std::string_view name : names) {
@@ -205,6 +207,68 @@ TEST(WrongSolvers, AreCaughtWhenTheyBreakTiesAtRandom) {
     for (const Variant& variant : AllWithTies(seed)) {
       if (variant.is_right()) continue;
       EXPECT_TRUE(FirstFailure(variant)) << variant.name << " escapes with seed " << seed;
+    }
+  }
+}
+
+ConformReport InMiniature(const Variant& variant, std::uint64_t shrink_runs = 0) {
+  return Conform(variant.run, {.max_edges = 5000,
+                               .timeout = 600,
+                               .max_failures = 1,
+                               .shrink_runs = shrink_runs,
+                               .shrink_time = 600,
+                               .miniature = true});
+}
+
+TEST(RightSolvers, PassInMiniatureWithAnyTies) {
+  for (const std::optional<std::uint64_t> seed : {std::optional<std::uint64_t>(), {1}, {2}, {3}}) {
+    const std::vector<Variant> all = AllWithTies(seed);
+    for (const std::string_view name : {"canonical", "fresh-builds"}) {
+      const ConformReport report = InMiniature(Find(name, all));
+      EXPECT_TRUE(report.passed()) << name << ": " << report;
+    }
+  }
+}
+
+TEST(WrongSolvers, WithWrongConstantsAreStillCaughtWithMiniatureCases) {
+  for (const std::string_view name : {"doubles", "delta-double", "rank-from-edges"}) {
+    EXPECT_EQ(InMiniature(Find(name)).tally().failed, 1U) << name;
+  }
+}
+
+TEST(WrongSolvers, WithAWrongLazyRuleShrinkToAFewEdgesInMiniature) {
+  const std::pair<std::uint32_t, std::vector<std::string_view>> table[] = {
+      {30,
+       {"degree-low",
+        "degree-high",
+        "degree-floor",
+        "no-degree-bound",
+        "collapse-low",
+        "collapse-high",
+        "collapse-inclusive",
+        "eager-collapse",
+        "commit-low",
+        "commit-high",
+        "commit-strict",
+        "always-commit",
+        "stop-low",
+        "stop-high",
+        "stop-strict",
+        "stop-on-empty",
+        "count-misses-extend",
+        "keep-saturated",
+        "keep-saturated-in-last",
+        "keep-remembered"}},
+      {40, {"blockers-of-now"}}};
+  for (const auto& [most, names] : table) {
+    for (const std::string_view name : names) {
+      const ConformReport report = InMiniature(Find(name), 2000);
+      const auto failure = std::ranges::find_if(
+          report.cases, [](const CaseReport& one) { return one.shrunk.has_value(); });
+      ASSERT_NE(failure, report.cases.end()) << name << " escapes";
+      const Case smallest = failure->shrunk.value_or(ShrunkFailure{}).smallest;
+      EXPECT_TRUE(smallest.epsilon.is_miniature()) << name;
+      EXPECT_LE(smallest.graph.num_edges(), most) << name;
     }
   }
 }
