@@ -6,6 +6,7 @@
 #include <string>
 
 #include "invariants/failure.h"
+#include "src/model/hypergraph.h"
 
 namespace hypermatch {
 namespace {

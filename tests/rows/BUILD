@@ -4,7 +4,10 @@ hm_library(
     name = "rows",
     testonly = True,
     hdrs = ["rows.h"],
-    visibility = ["//src/exact:__pkg__"],
+    visibility = [
+        "//src/exact:__pkg__",
+        "//tests/proofs:__pkg__",
+    ],
     deps = [
         "//src/model",
         "//src/oracle",
