@@ -39,7 +39,7 @@ TEST(CheckAnswer, Maximum) {
   Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 3 2\na 1 2 2\nb 1 1", kVerified, "3 - 2 + 1 = 2");
   Expect(kCrowded, "s MAXIMUM\nm 1 1\na 1 2\nb 1", kRejected, "the matching has size 1");
   Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 3 2\na", kRejected, "3 - 0 + 0 = 3");
-  Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 3 2\na 1 3\nb 1", kRejected, "T misses edge 3");
+  Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 3 2\na 1 3\nb 1", kRejected, "neither end of edge 3");
   Expect(kCrowded, "s MAXIMUM\nm 1 1\nm 2 1", kRejected, "used twice");
   Expect(kCrowded, "s MAXIMUM\nm 1 1", Outcome::kUnknown, "no cover");
   Expect("p hypermatch 1 1 1 3\ne 1 1", "s MAXIMUM\nm 1 1\na", kVerified, "no matching is larger");

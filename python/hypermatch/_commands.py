@@ -89,7 +89,7 @@ def read(
 
     # Not splitlines(), which would also split at characters that a name may hold.
     lines = finished.out.split("\n")
-    h = parse(line for line in lines if not line.startswith("c "))
+    h = parse(line for line in lines if line.startswith(("p ", "e ")))
     h.a_names, h.b_names = (
         [json.loads(line.split(" ", 4)[4]) for line in lines if line.startswith(mark)] or None
         for mark in ("c A ", "c B ")

@@ -119,16 +119,17 @@ def conform(
             shard="/".join(map(str, shard)) if isinstance(shard, (tuple, list)) else shard,
             out=os.path.join(scratch, "failures") if out is None else out,
         )
-        so_far = pathlib.Path(scratch, "report.json")
+        so_far, saved = pathlib.Path(scratch, "report.json"), out is not None
         try:
             finished = _run(solver, options, so_far, isolate)
         except BaseException:  # such as Ctrl-C, or the test's own time limit
             result = _read(so_far)
             if result.get("failed"):
-                print(report_of(result, [], solver, out is not None, junit), file=sys.stderr)
+                print(report_of(result, [], solver, saved, junit, isolate), file=sys.stderr)
             raise
     result = json.loads(finished.out)
-    report = report_of(result, finished.notes, solver, saved=out is not None, junit=junit)
+    forked = isolate and _STRANDED not in finished.notes
+    report = report_of(result, finished.notes, solver, saved, junit, forked)
     if result["status"] == "FAILED":
         raise ConformFailure(report)
     if result["status"] != "PASSED":

@@ -98,14 +98,14 @@ def _case_report(case: dict[str, Any], solver: Solver) -> CaseReport:
     return CaseReport(*fields, problem, epsilon, earlier, promise, solver.traced)
 
 
-def _failure_text(report: CaseReport, case: dict[str, Any], saved: bool) -> str:
+def _failure_text(report: CaseReport, case: dict[str, Any], saved: bool, forked: bool) -> str:
     """It has no commands to copy, since the worker cannot be started from a shell."""
     theirs: str = case["text"]
     shrunk = case["shrunk"]
     text = theirs.partition("\n")[0] + "\n" + _field("why", report.reason.splitlines())
     if not shrunk:
         return text + _their_fields(theirs, "see")
-    if re.search(_WAITED, report.reason) and threading.active_count() > 1:
+    if forked and re.search(_WAITED, report.reason) and threading.active_count() > 1:
         text += _field("note", [_NO_THREADS])
     text += reworded(_their_fields(theirs, "(?:note|shrunk)")) + _their_fields(theirs, "epsilon")
     text += _field("earlier", [_shown(problem) for problem, _ in report.earlier])
@@ -138,7 +138,8 @@ def _rewrite_junit(path: Path, failures: dict[str, tuple[CaseReport, str]]) -> N
 
 
 def report_of(
-    result: dict[str, Any], notes: list[str], solver: Solver, saved: bool, junit: Path | None
+    result: dict[str, Any], notes: list[str], solver: Solver, saved: bool, junit: Path | None,
+    forked: bool,
 ) -> Report:
     """Unless `saved`, the files that `result` names are gone."""
     details, _, verdict = result["text"].rstrip("\n").rpartition("\n")
@@ -149,7 +150,7 @@ def report_of(
         report = _case_report(case, solver)
         cases.append(report)
         if case["text"].startswith("FAIL "):
-            ours = _failure_text(report, case, saved)
+            ours = _failure_text(report, case, saved, forked)
             failures[ours.partition("\n")[0]] = report, ours
             if case["shrunk"]:
                 text = text.replace(case["text"], ours)

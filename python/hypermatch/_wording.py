@@ -29,9 +29,14 @@ _PHRASES = {
 }
 
 
+def _as_tuple(edge: re.Match[str]) -> str:
+    return str((int(edge[1]), tuple(map(int, edge[2].split()))))
+
+
 def reworded(reason: str) -> str:
     for theirs, ours in _PHRASES.items():
         reason = reason.replace(theirs, ours)
+    reason = re.sub(r"\((\d+);([ \d]+)\)", _as_tuple, reason)
     reason = re.sub(r"\b(standard output|answer|trace):\d+: ", "", reason)  # a line of a file
     return re.sub(r"(?<= )--([a-z-]+)", lambda flag: flag[1].replace("-", "_"), reason)
 

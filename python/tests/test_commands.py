@@ -64,10 +64,10 @@ def test_the_forms_of_a_matching(answer):
         ([(0, 0), (1, 0)], "B vertex 0 is used twice, the second time by (1, (0,))"),
         ([(0, -1), (1, 0)], "the edge (0, (-1,)) is outside A = range(2), B = range(2)"),
         ([(0, -2), (1, 0)], "the edge (0, (-2,)) is outside"),
-        (Violation([0, 1], [0]), "the certificate misses the edge (0, (1,))"),
+        (Violation([0, 1], [0]), "T misses edge 1 (0, (1,))"),
         (Violation([0], [-1]), "the certificate has B vertex -1"),
-        (([(0, 1), (1, 0)], Cover([0], [])), "the certificate misses the edge (1, (0,))"),
-        (([(0, 1), (1, 0)], Cover([0, 1], [0])), "the cover has size 3"),
+        (([(0, 1), (1, 0)], Cover([0], [])), "cover has neither end of edge 2 (1, (0,))"),
+        (([(0, 1), (1, 0)], Cover([0, 1], [0])), "the cover has size 2 - 0 + 1 = 3"),
         (([(0, 1), (1, 0)], Cover([0, 1, 9], [])), "the certificate has A vertex 9"),
     ],
 )
@@ -152,4 +152,4 @@ def test_only_the_standard_library_is_imported():
     code = "import sys, hypermatch; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-S", "-c", code], text=True).split()
     tops = {name.partition(".")[0] for name in modules}
-    assert tops - sys.stdlib_module_names == {"__main__", "hypermatch"}
+    assert tops - sys.stdlib_module_names - {"__mp_main__"} == {"__main__", "hypermatch"}

@@ -80,8 +80,10 @@ expect 1 'exit code 7' bash -c "$(sed -n 's/^  reproduce: //p' out)"
 # A saved case brings its epsilon, unless the flag says otherwise.
 expect 1 'stdout: *1/7$' on "it's out" -- echo '{epsilon}'
 expect 1 'stdout: *1/3$' on "it's out" --epsilon 1/3 -- echo '{epsilon}'
-printf 'c epsilon 7\n' | cat - yes.hm >bad.hm
+printf 'c epsilon seven\n' | cat - yes.hm >bad.hm
 expect_err 2 'bad.hm:1: the recorded epsilon' on bad.hm -- true
+sed -i 1s/seven/70/ bad.hm
+expect_err 2 'bad.hm: a miniature epsilon must be at most 3r' on bad.hm --miniature -- true '{trace}'
 
 # A user's own file is never overwritten.
 expect 1 'saved: *./mine-shrunk.hm' hypermatch conform --regress mine.hm --out . -- awk "$moody"

@@ -77,6 +77,8 @@ expect 1 'stdout: *1/3$' on aimed.hm -- echo '{epsilon}'
 expect 1 'stdout: *1/4$' on aimed.hm --epsilon 1/4 -- echo '{epsilon}'
 expect 1 'stdout: *1/5$' on edited.hm -- echo '{epsilon}'
 sed -i '2s|1/3|2|' aimed.hm
+expect_err 2 'aimed.hm: .* needs --miniature' on aimed.hm -- true
+sed -i '2s|2$|two|' aimed.hm
 expect_err 2 'aimed.hm:2:.*the recorded epsilon' on aimed.hm -- true
 
 # The truth about a file does not wait for the paper's algorithm, which would never end here.

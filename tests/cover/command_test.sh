@@ -49,7 +49,7 @@ expect 0 ^PASSED all --regress saved -- "$solver"
 expect 0 ^PASSED hypermatch conform --promise cover --regress saved -- "${first_only[@]}"
 expect 1 FAILED all --secondary --regress named.dlx --json -- echo s COVERS
 same "$(jq -c '.cases[0] | [.edges, (.shrunk | .edges, .epsilon, .instance)]' out)" '[5,1,null,"1\n1\n"]'
-expect 1 'is missing' sh -c "$(jq -r '.cases[0].shrunk.reproduce' out)"
+expect 1 'listed no cover, but .o 1. is one' sh -c "$(jq -r '.cases[0].shrunk.reproduce' out)"
 
 # A failure that needs an earlier case is saved with it. This solver is right only for one item,
 # and keeps its options from case to case.

@@ -18,7 +18,7 @@ same "$(grep -c '^c' out)" 1
 expect 0 'hypermatch found one' judge 'm 1 2' 'm 3 1'
 expect 1 'size 1, but the maximum is 2\..*: A [23] - B 1 = A 1 - B 2$' judge 'm 1 1'
 expect 1 'size 1, but the maximum is 2' judge 'm 1 1' 'a 2 3 4' 'b 1'
-expect 1 'is maximum, but its cover is wrong: T misses edge 3' judge 'm 1 2' 'm 3 1' 'a 2 3 4'
+expect 1 'is maximum, but .* has neither end of edge 3' judge 'm 1 2' 'm 3 1' 'a 2 3 4'
 expect 1 'not an edge' judge 'm 4 3'
 expect 3 '^s UNKNOWN' hypermatch solve g.hm --maximum --time-limit 0
 printf 's MAXIMUM\nm 1 1\n' >bare

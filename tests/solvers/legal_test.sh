@@ -10,13 +10,14 @@ passes() {
 
 solve=("$root/hypermatch" solve '{instance}' --epsilon '{epsilon}' --trace '{trace}')
 passes --promise certifying -- "${solve[@]}"
-holds test "$(grep -c 'not reached' out)" = 0
+same "$(sed -n 's/.*not reached: //p' out)" above/degree # only in miniature
 passes --promise haxell -- "${solve[@]}"
 passes --promise exact -- "${solve[@]}" --exact
 
 variant=(--persistent -- "$root/tests/solvers/variant" --persistent)
 for solver in canonical fresh-builds; do
   passes --miniature "${variant[@]}" "$solver" '{trace}'
+  holds test "$(grep -c 'not reached' out)" = 0
 done
 passes --miniature --only '*eps-[2-9]*' "${variant[@]}" random '{trace}'
 passes --promise certifying "${variant[@]}" random '{trace}'

@@ -31,7 +31,7 @@ same "$("$slips" --list)" "$(cut -d' ' -f1 table)"
 while read -r slip checks; do
   expect 1 '^FAIL ' hypermatch conform --miniature --persistent --max-edges 5000 \
     --shrink-runs 0 -- "$slips" "$slip" '{trace}'
-  same "$slip $(sed -n 's/^  why:.*check \([a-z-]*\) (.*/\1/p' out | xargs)" "$slip $checks"
+  same "$slip $(sed -n 's/.*\bcheck \([a-z-]*\) (.* failed .*/\1/p' out | xargs)" "$slip $checks"
   same "$slip $(grep -c '^FAIL ' out)" "$slip $(wc -w <<<"$checks")"
 done <table
 finish

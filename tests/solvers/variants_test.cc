@@ -202,15 +202,6 @@ TEST(WrongSolvers, AreCaughtAsTheReadmeSays) {
   EXPECT_EQ(rows, 0) << "README.md has too many rows or too few";
 }
 
-TEST(WrongSolvers, AreCaughtWhenTheyBreakTiesAtRandom) {
-  for (std::uint64_t seed = 1; seed <= 5; ++seed) {
-    for (const Variant& variant : AllWithTies(seed)) {
-      if (variant.is_right()) continue;
-      EXPECT_TRUE(FirstFailure(variant)) << variant.name << " escapes with seed " << seed;
-    }
-  }
-}
-
 ConformReport InMiniature(const Variant& variant, std::uint64_t shrink_runs = 0) {
   return Conform(variant.run, {.max_edges = 5000,
                                .timeout = 600,
@@ -218,6 +209,20 @@ ConformReport InMiniature(const Variant& variant, std::uint64_t shrink_runs = 0)
                                .shrink_runs = shrink_runs,
                                .shrink_time = 600,
                                .miniature = true});
+}
+
+TEST(WrongSolvers, AreCaughtWhenTheyBreakTiesAtRandom) {
+  const std::set<std::string_view> need_miniature = {"delta-double", "count-misses-extend",
+                                                     "keep-saturated-in-last", "blockers-of-now"};
+  for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+    for (const Variant& variant : AllWithTies(seed)) {
+      if (variant.is_right()) continue;
+      const bool caught = need_miniature.contains(variant.name)
+                              ? InMiniature(variant).tally().failed > 0
+                              : FirstFailure(variant).has_value();
+      EXPECT_TRUE(caught) << variant.name << " escapes with seed " << seed;
+    }
+  }
 }
 
 TEST(RightSolvers, PassInMiniatureWithAnyTies) {

@@ -331,7 +331,7 @@ TEST(Solve, GivesTheSameBytesOnEveryCase) {
     reach |= ReachOf(c.graph, c.epsilon);
   }
   RecordProperty("cases", static_cast<int>(Suite().size()));
-  EXPECT_EQ(families.size(), Families().size());
+  EXPECT_EQ(families.size(), Families().size() - 1);  // the verified program takes no `miniature`
   for (const Situation situation : AllSituations()) {
     EXPECT_TRUE(reach.Has(situation)) << Name(situation);
   }
@@ -361,7 +361,7 @@ TEST(Replay, AcceptsRandomTiesOnEveryFamily) {
     const std::string trace = VariantTrace(variants::Find("random"), *c);
     EXPECT_EQ(Agreed("replay", WriteNative(c->graph), trace, c->epsilon), kVerified) << c->command;
   }
-  EXPECT_EQ(replayed.size(), Families().size());
+  EXPECT_EQ(replayed.size(), Families().size() - 1);  // all but `miniature`
 }
 
 // The solver's own traces are tested above, so this takes the first that differ from them.

@@ -9,7 +9,7 @@ limited() { bash -c "ulimit $1 && exec \"\$0\" \"\${@:2}\"" "$root/spec/hypermat
 to_full_disk() { verified "$@" >/dev/full; }
 cp "$root"/tests/cases/* .
 
-expect 0 '^hypermatch-verified 1\.2\.0$' verified --version
+expect 0 '^hypermatch-verified 1\.3\.0$' verified --version
 holds test "$(verified --version)" = "$(hypermatch --version | sed 's/ /-verified /')"
 expect 0 '^Usage:' verified check --help
 for case in swap tight-k4 stale-build; do
