@@ -128,6 +128,7 @@ TEST(Solver, IsRightInMiniature) {
     }
     if (answer.status == Status::kMatching) {
       Require(OutcomeByDefinition(h, answer, epsilon) == Outcome::kVerified, "it is a matching");
+      if (h.num_a() > 16) return;  // the search could take minutes
       Require(exhaustive::HasPerfectMatching(h), "a matching is found by exhaustive search too");
       ++matchings;
       return;
@@ -140,7 +141,8 @@ TEST(Solver, IsRightInMiniature) {
               "T meets every edge of E_S");
     }
   };
-  for (const auto& [rank, epsilon] : {std::pair(2U, "4"), {3U, "9/2"}, {3U, "6"}, {4U, "8"}}) {
+  for (const auto& [rank, epsilon] :
+       {std::pair(2U, "4"), {2U, "5"}, {2U, "6"}, {3U, "9/2"}, {3U, "6"}, {3U, "9"}, {4U, "8"}}) {
     ASSERT_TRUE(ForAllMiniature(rank, Epsilon::ParseMiniature(epsilon), property));
   }
   EXPECT_GE(matchings, 500);

@@ -25,7 +25,7 @@ void InstanceInput::Declare(Flags& flags) {
 }
 
 Instance InstanceInput::Load() {
-  Source source = ReadSource(path_);
+  Source source = ReadInstanceSource(path_, options_);
   try {
     Recorded recorded;
     ReadComments(source, recorded);

@@ -25,8 +25,8 @@ done <<'EOF'
 --timeout 0|--timeout must be more than 0
 --promise best|--promise.*expected certifying
 --junit -|--junit needs a file
---suite 0|--suite.*from 1 to 3
---suite 99|--suite.*from 1 to 3
+--suite 0|--suite.*from 1 to 4
+--suite 99|--suite.*from 1 to 4
 --suite 1 --regress yes.hm|--suite.* not for --regress
 --stress --regress yes.hm|--stress .* not for --regress
 --exclude *|the suite has no cases

@@ -25,7 +25,7 @@ expect 0 '^dd277d8c022b893a2b6f02b848328229bda396a0e14a503e10bd1a68ce924729 ' sh
 cat counter.hm zigzag.hm <(hypermatch gen counter --leaves open) >all
 expect 0 '^ddb1837d2601ad02ef9cb32a2ce111f14be94a7da0d25173714bfc96b95a1772 ' sha256sum all
 cat miniature.hm tangle.hm <(hypermatch gen stop --top saturated --edges short) >all
-expect 0 '^48774bf8b40ef2e4b7506ff0fa0b05c3278d3dd099083d7d2603848b8b910b63 ' sha256sum all
+expect 0 '^2a9e7af267854fbb81097d46339c90f9480c3f665e59f04138b215462e504bfe ' sha256sum all
 
 # The suite has two graphs that broke a real matcher, and a counter small enough to follow.
 hypermatch conform --only konig --only counter --max-edges 40 --export suite 2>/dev/null

@@ -95,10 +95,12 @@ Instance ReadInstance(Source source, const ReadOptions& options) {
   return ReadAs(*format, std::move(source), options);
 }
 
+Source ReadInstanceSource(const std::string& path, const ReadOptions& options) {
+  return ReadSource(path, [&](Source start) { RefusePastLimits(std::move(start), options); });
+}
+
 Instance ReadInstanceFile(const std::string& path, const ReadOptions& options) {
-  return ReadInstance(
-      ReadSource(path, [&](Source start) { RefusePastLimits(std::move(start), options); }),
-      options);
+  return ReadInstance(ReadInstanceSource(path, options), options);
 }
 
 }  // namespace hypermatch

@@ -11,8 +11,11 @@ namespace hypermatch {
 // options that do not fit it.
 Instance ReadInstance(Source source, const ReadOptions& options = {});
 
-// The same from a path, where `-` is standard input. It also throws IoError, and refuses a header
-// past a limit without reading the rest of the file.
+// The bytes at a path, where `-` is standard input. Throws IoError, and refuses a header past a
+// limit without reading the rest of the file.
+Source ReadInstanceSource(const std::string& path, const ReadOptions& options);
+
+// Those two in turn.
 Instance ReadInstanceFile(const std::string& path, const ReadOptions& options = {});
 
 }  // namespace hypermatch

@@ -164,7 +164,7 @@ Generated MakeStop(const Arguments& arguments) {
   }
   if (saturated) {
     AddBlocked(tree, leaves[0], p.U + 1);
-    return {tree.Build(), true};
+    return {tree.Build(), false};
   }
   for (std::uint32_t i = 0; i < arguments.Count("count"); ++i) {
     if (arguments.Word("top") == "free") {

@@ -164,8 +164,8 @@ TEST(Suite, IsPinned) {
       {3, kHaxell, 243, 11265418599714703386U, 6271477757746470319U},
       {3, kExact, 651, 12674793805861456484U, 5467779693113941758U},
       {3, kMaximum, 267, 2296537673251773030U, 14750298568726279586U},
-      {4, kCertifying, 746, 1U, 2U},
-      {4, kHaxell, 247, 3U, 4U},
+      {4, kCertifying, 746, 7513604937221243682U, 2125862846777268420U},
+      {4, kHaxell, 247, 6835421225150235391U, 13192984325388969892U},
       {4, kExact, 651, 12674793805861456484U, 5467779693113941758U},
       {4, kMaximum, 267, 2296537673251773030U, 14750298568726279586U},
   };
@@ -182,7 +182,8 @@ TEST(Suite, IsPinned) {
         Hash(MakeSuite({.promise = promise, .suite = suite, .stress = true, .max_edges = 70'000})),
         with_stress);
   }
-  EXPECT_EQ(Hash(MakeSuite({.suite = 4, .max_edges = 5000, .miniature = true})), 5U);
+  EXPECT_EQ(Hash(MakeSuite({.suite = 4, .max_edges = 5000, .miniature = true})),
+            16098717125437889925U);
   for (const std::uint32_t suite : {0U, kNewestSuite + 1}) {
     EXPECT_THROW(MakeSuite({.suite = suite}), std::invalid_argument);
   }
