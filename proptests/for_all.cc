@@ -29,7 +29,7 @@ std::uint64_t PickSeed() {
   return *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>()));
 }
 
-rc::Gen<Hypergraph> Miniatures(std::uint32_t rank) {
+rc::Gen<Hypergraph> Miniatures(std::uint32_t rank, Epsilon epsilon) {
   const auto smaller = [rank](const Hypergraph& h) {
     Candidates candidates(h, {{.min_rank = rank, .max_rank = rank}});
     std::vector<Hypergraph> all;
@@ -37,7 +37,10 @@ rc::Gen<Hypergraph> Miniatures(std::uint32_t rank) {
     return rc::seq::fromContainer(std::move(all));
   };
   return [=](rc::Random source, int /*size*/) {
-    const Recipe recipe{"miniature", {{"rank", std::to_string(rank)}}, source.next()};
+    // Uniform edges seldom leave a dropped build for the certificate.
+    const bool planted = rank > 2 && source.next() % 3 == 0;
+    const Recipe recipe{
+        planted ? "tangle" : "miniature", {{"rank", std::to_string(rank)}}, source.next(), epsilon};
     return rc::shrinkable::shrinkRecur(Generate(recipe).graph, smaller);
   };
 }
@@ -100,7 +103,7 @@ testing::AssertionResult ForAll(std::uint32_t rank, const Property& property) {
 
 testing::AssertionResult ForAllMiniature(std::uint32_t rank, Epsilon epsilon,
                                          const Property& property) {
-  return Try(Miniatures(rank), rc::gen::just(epsilon), property);
+  return Try(Miniatures(rank, epsilon), rc::gen::just(epsilon), property);
 }
 
 testing::AssertionResult ForAllTiny(const std::function<void(const Hypergraph&)>& property) {

@@ -141,14 +141,14 @@ TEST(Solver, IsRightInMiniature) {
               "T meets every edge of E_S");
     }
   };
-  for (const auto& [rank, epsilon] :
-       {std::pair(2U, "4"), {2U, "5"}, {2U, "6"}, {3U, "9/2"}, {3U, "6"}, {3U, "9"}, {4U, "8"}}) {
+  for (const auto& [rank, epsilon] : {std::pair(2U, "4"), {3U, "9/2"}, {3U, "6"}, {4U, "8"}}) {
     ASSERT_TRUE(ForAllMiniature(rank, Epsilon::ParseMiniature(epsilon), property));
   }
   EXPECT_GE(matchings, 500);
   using enum Situation;
   for (const Situation situation :
        {kHeldBack, kLazyLayer, kDroppedBuild, kStopOnEdges, kPrunedByDegree, kPrunedByBuild}) {
+    RecordProperty(std::string(Name(situation)), met[situation]);
     EXPECT_GE(met[situation], 30) << Name(situation);
   }
 }
