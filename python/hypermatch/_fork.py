@@ -87,7 +87,8 @@ class Workers:
         alone.update(regress=self._stalled, shrink_runs=0, out=Path(self._scratch, "retried"))
         alone.update(promise="cover" if self._is_cover else "certifying")  # these take any file
         fresh = Workers(self._solver, alone, self._scratch, isolate=True)
-        (case,) = json.loads(fresh.run(Path(self._scratch, "retried.json"), self._look).out)["cases"]
+        finished = fresh.run(Path(self._scratch, "retried.json"), self._look)
+        (case,) = json.loads(finished.out)["cases"]
         if case["result"] == "time-out" and fresh._stalled and not self._has_failed:
             raise Stranded
         self._has_failed = True

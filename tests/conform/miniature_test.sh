@@ -25,6 +25,7 @@ expect 0 '^miniature_' hypermatch conform --miniature --list
 same "$(grep -c '^miniature_' <(hypermatch conform --list))" 0
 
 # says ANSWER [TRACE]: a solver with these fixed outputs.
+# shellcheck disable=SC2317
 says() { on six.hm --miniature -- bash -c 'printf "$0"; cp "$1" "$2"' "$1" "${2-no.trace}" '{trace}'; }
 expect 0 '^PASSED' says 's VIOLATION\na 1 2\nb 1\n'
 expect 0 '^PASSED' says 's VIOLATION\na\nb 1\n'

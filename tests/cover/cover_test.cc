@@ -80,7 +80,8 @@ TEST(JudgeCoversTest, SaysWhatIsWrong) {
   EXPECT_EQ(Judge(Example(), "o 1 5\no 3 4\no 5 1"), wrong + "the cover `o 1 5` is listed twice");
   EXPECT_EQ(Judge(Example(), "o 1 2 4"),
             wrong + "`o 1 2 4` is no cover: options 1 and 2 share item 4");
-  EXPECT_EQ(Judge({}, "o"), wrong + "listed a cover with no options, but it leaves item 1 uncovered");
+  EXPECT_EQ(Judge({}, "o"),
+            wrong + "listed a cover with no options, but it leaves item 1 uncovered");
   EXPECT_EQ(Judge({}, ""), "passed: ");
   EXPECT_THAT(Judge({1, 0, {{0}, {0}}}, "o 1"), HasSubstr("`o 2` is missing"));
 }
@@ -88,7 +89,8 @@ TEST(JudgeCoversTest, SaysWhatIsWrong) {
 TEST(JudgeCoversTest, OneCoverIsEnoughIfNoLineIsWrong) {
   EXPECT_EQ(Judge(Example(), "o 1 5\no 1 5", Promise::kCover), "passed: ");
   EXPECT_THAT(Judge(Example(), "o 1 5\no 3", Promise::kCover), HasSubstr("is no cover"));
-  EXPECT_THAT(Judge(Example(), "", Promise::kCover), HasSubstr("listed no cover, but `o 3 4` is one"));
+  EXPECT_THAT(Judge(Example(), "", Promise::kCover),
+              HasSubstr("listed no cover, but `o 3 4` is one"));
 }
 
 TEST(JudgeCoversTest, NothingPassesOnASearchThatDidNotEnd) {

@@ -44,7 +44,8 @@ def failures_of(page, scratch):
                               text=True, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                               stderr=subprocess.STDOUT)
         if not matches(shown, done.stdout):
-            yield f"{page}: $ {command}\n-- the manual shows\n{shown}-- but it prints\n{done.stdout}"
+            yield (f"{page}: $ {command}\n-- the manual shows\n{shown}"
+                   f"-- but it prints\n{done.stdout}")
         if done.returncode != exit_code(shown):
             yield f"{page}: $ {command}\n-- exits with {done.returncode}, not {exit_code(shown)}"
 
