@@ -16,7 +16,8 @@ Constants::Constants(std::uint32_t rank, Epsilon slack, std::uint32_t num_a)
 }
 
 std::strong_ordering operator<=>(std::uint64_t count, Share share) {
-  return (share.ratio.denominator * count).compare(share.ratio.numerator * share.of) <=> 0;
+  return (share.ratio.denominator * Integer(count))
+             .compare(share.ratio.numerator * Integer(share.of)) <=> 0;
 }
 
 std::string ToString(Share share) {

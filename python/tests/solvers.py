@@ -1,10 +1,15 @@
 """Solvers for the tests."""
 import ctypes
+import importlib.util
 import os
 import sys
 import time
 
+import pytest
+
 import hypermatch
+
+needs_scipy = pytest.mark.skipif(not importlib.util.find_spec("scipy"), reason="no SciPy")
 
 SWAP = hypermatch.Hypergraph(2, 2, [(0, 0), (0, 1), (1, 0)])
 CROWD = hypermatch.Hypergraph(2, 1, [(0, 0), (1, 0)])

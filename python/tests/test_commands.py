@@ -149,7 +149,12 @@ def test_the_command():
 
 
 def test_only_the_standard_library_is_imported():
-    code = "import sys, hypermatch; print(*sys.modules)"
-    modules = subprocess.check_output([sys.executable, "-S", "-c", code], text=True).split()
-    tops = {name.partition(".")[0] for name in modules}
-    assert tops - sys.stdlib_module_names - {"__mp_main__"} == {"__main__", "hypermatch"}
+    code = """
+import os, sys, hypermatch
+for name, module in sys.modules.items():
+    file = getattr(module, "__file__", None)
+    if file and not file.startswith(os.path.dirname(os.__file__)):
+        print(name.partition(".")[0])
+"""
+    others = subprocess.check_output([sys.executable, "-S", "-c", code], text=True).split()
+    assert set(others) == {"hypermatch"}

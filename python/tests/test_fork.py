@@ -331,6 +331,7 @@ def test_an_interrupted_run_shows_its_failures(capsys, tmp_path):
 
     def mine(h):
         if h.num_a == 3:
+            time.sleep(1)  # Python drops an interrupt that comes while it ends a fork
             os.kill(test, signal.SIGUSR1)
             time.sleep(600)
         return []

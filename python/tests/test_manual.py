@@ -7,6 +7,7 @@ import networkx
 import pytest
 
 import hypermatch
+from solvers import needs_scipy
 
 PAGE = (Path(__file__).parents[2] / "docs/python.md").read_text("utf-8")
 SCIPY, COVERS, DEBUG, SOLVE, HYPOTHESIS = re.findall(r"^```python\n(.*?)^```", PAGE, re.M | re.S)
@@ -19,12 +20,14 @@ def defined_by(example):
     return scope
 
 
+@needs_scipy
 def test_scipy_passes_on_small_graphs():
     assert len(SCIPY.splitlines()) <= 10
     match = defined_by(SCIPY)["match"]
     assert hypermatch.conform(match, "maximum", max_edges=20).cases
 
 
+@needs_scipy
 def test_scipy_with_its_mates_of_minus_one():
     match = defined_by(SCIPY.replace(" if b >= 0", ""))["match"]
     with pytest.raises(hypermatch.ConformFailure) as caught:

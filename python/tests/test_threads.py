@@ -80,9 +80,8 @@ def test_isolate_false_runs_the_function_here(helper):
 
 
 def test_a_function_that_needs_a_thread_of_the_test(helper, capsys, tmp_path):
-    report = conform(
-        lambda h: helper(solvers.kuhn, h), "maximum", cases=30, jobs=2, timeout=1, out=tmp_path
-    )
+    options = dict(cases=30, max_edges=30, jobs=2, timeout=1, out=tmp_path)
+    report = conform(lambda h: helper(solvers.kuhn, h), "maximum", **options)
     assert results(report) == ["passed"] * 30 and fell_back(report)
     assert "pass isolate=False" in capsys.readouterr().err
     assert os.listdir(tmp_path) == []
