@@ -16,8 +16,9 @@ Constants::Constants(std::uint32_t rank, Epsilon slack, std::uint32_t num_a)
 }
 
 std::strong_ordering operator<=>(std::uint64_t count, Share share) {
-  return (share.ratio.denominator * Integer(count))
-             .compare(share.ratio.numerator * Integer(share.of)) <=> 0;
+  const Integer left = share.ratio.denominator * Integer(count);
+  const Integer right = share.ratio.numerator * Integer(share.of);
+  return left.compare(right) <=> 0;
 }
 
 std::string ToString(Share share) {
