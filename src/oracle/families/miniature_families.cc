@@ -65,7 +65,10 @@ class Tangle {
     // Chains keep the next layers close to the stop rule.
     std::uint32_t chains = random_.Below(3);
     for (std::uint32_t least = 0; least <= p_.delta * owners.size(); ++least) ++chains;
-    for (; chains > 0 && !leaves_.empty(); --chains) AddChain(Pick(leaves_), 1 + random_.Below(5));
+    for (; chains > 0 && !leaves_.empty(); --chains) {
+      const std::uint32_t length = 1 + random_.Below(5);
+      AddChain(Pick(leaves_), length);
+    }
     return tree_.Build();
   }
 
@@ -111,7 +114,9 @@ class Tangle {
     const AVertex tip = AddChain(blocker, random_.Below(2));
     if (OneIn(2)) return;
     tree_.AddFree(tip);
-    if (!leaves_.empty()) AddHeldEdge(Pick(leaves_), OneIn(2) ? near : far_.back());
+    if (leaves_.empty()) return;
+    const BVertex held = OneIn(2) ? near : far_.back();
+    AddHeldEdge(Pick(leaves_), held);
   }
 
   const Parameters p_;
