@@ -64,6 +64,11 @@ class PartialCover {
   std::uint64_t steps_ = 0;
 };
 
+Verdict Overlap(std::size_t one, std::size_t other, std::size_t item) {
+  if (one == other) return {Outcome::kRejected, fmt::format("it has option {} twice", one)};
+  return {Outcome::kRejected, fmt::format("options {} and {} share item {}", one, other, item)};
+}
+
 }  // namespace
 
 Verdict CheckCover(const CoverProblem& problem, const ExactCover& cover, std::size_t first) {
@@ -74,13 +79,7 @@ Verdict CheckCover(const CoverProblem& problem, const ExactCover& cover, std::si
     }
     for (const std::size_t item : problem.options[option]) {
       const std::optional<std::size_t> other = std::exchange(option_of[item], option);
-      if (other == option) {
-        return {Outcome::kRejected, fmt::format("it has option {} twice", option + first)};
-      }
-      if (other) {
-        return {Outcome::kRejected, fmt::format("options {} and {} share item {}", *other + first,
-                                                option + first, item + first)};
-      }
+      if (other) return Overlap(*other + first, option + first, item + first);
     }
   }
   for (std::size_t item = 0; item < problem.num_primary; ++item) {

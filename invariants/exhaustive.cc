@@ -39,7 +39,7 @@ std::optional<std::vector<BVertex>> HittingSetWithin(const Hypergraph& h,
                                                      std::span<const AVertex> s,
                                                      std::size_t bound) {
   using Vertices = std::vector<BVertex>;
-  auto t = Backtrack<BVertex>([&](const Vertices& chosen) -> std::optional<Vertices> {
+  const auto options = [&](const Vertices& chosen) -> std::optional<Vertices> {
     std::vector<EdgeId> unmet;  // and pairwise disjoint
     Vertices taken = chosen;
     for (const AVertex a : s) {
@@ -52,7 +52,8 @@ std::optional<std::vector<BVertex>> HittingSetWithin(const Hypergraph& h,
     if (unmet.empty()) return std::nullopt;
     if (chosen.size() + unmet.size() > bound) return Vertices();
     return Vertices(h.bs(unmet[0]).begin(), h.bs(unmet[0]).end());
-  });
+  };
+  std::optional<Vertices> t = Backtrack<BVertex>(options);
   if (t) std::sort(t->begin(), t->end());
   return t;
 }

@@ -33,6 +33,17 @@ TEST(Exhaustive, BacktracksToTheOnlyMatching) {
   EXPECT_EQ(FindPerfectMatching(builder.Build()), (std::vector{EdgeId{2}, EdgeId{4}, EdgeId{5}}));
 }
 
+// The edge of vertex 1 meets those of both others, and vertex 4 has none.
+TEST(Exhaustive, AMaximumMatchingMayLeaveOutAnyVertex) {
+  HypergraphBuilder builder(4, 4, 3);
+  builder.AddEdge(1, {1, 2});
+  builder.AddEdge(2, {1, 3});
+  builder.AddEdge(3, {2, 4});
+  EXPECT_EQ(MaximumMatchingSize(builder.Build()), 2);
+  EXPECT_EQ(MaximumMatchingSize(Grid().Build()), 1);
+  EXPECT_EQ(MaximumMatchingSize(Hypergraph()), 0);
+}
+
 TEST(Exhaustive, EmptyAndIsolated) {
   EXPECT_TRUE(HasPerfectMatching(Hypergraph()));
   EXPECT_TRUE(MeetsCondition(Hypergraph(), kZero));
