@@ -34,6 +34,7 @@ NUMBERS = [(r"\b10\b", "9"), (r"\b5\b", "4"), (r"\b1\b", "2"), (r" \* r\b", ""),
 SAME = "changes nothing on the suite"
 DIFFERS = "differs from the verified solver"
 CRASH = "crashes"
+REFUSES = "refuses a valid case"
 INVALID = "does not compile"
 ESCAPES = "ESCAPES"
 
@@ -88,6 +89,8 @@ def stopped_by(run: Run) -> str:
     check = re.search(r"check ([a-z-]+) \(", run.error)
     if run.status == 4 and check:
         return f"stopped by {check[1]}"
+    if run.status == 2:
+        return REFUSES
     if run.status == -24:  # SIGXCPU
         return f"{ESCAPES}: it hangs"
     if run.status < 0 or run.status in (3, 4):  # a signal, all of the memory, or an exception
