@@ -132,6 +132,11 @@ TEST(Parameters, CompareExactlyWhereADoubleCannot) {
   EXPECT_TRUE(0 < tiny.mu * 1 && 1 > tiny.mu * UINT64_MAX);
 }
 
+TEST(Parameters, TakeAMiniatureEpsilonUpTo3r) {
+  EXPECT_EQ(Parameters(2, Epsilon::ParseMiniature("6")).U, 2U);
+  ExpectRefused([] { Parameters(2, Epsilon::ParseMiniature("6.001")); }, "at most 3r");
+}
+
 TEST(Parameters, RunZeroAsOneOverN) {
   EXPECT_EQ(Parameters::For(HypergraphBuilder(7, 0, 2).Build(), {0, 1}).epsilon, Epsilon(1, 7));
   EXPECT_EQ(Parameters::For(Hypergraph(), {0, 1}).epsilon, Epsilon(1, 1));
